@@ -1,1 +1,3 @@
 //! Images and source formats.
+
+pub mod definition;
