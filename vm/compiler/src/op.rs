@@ -3,6 +3,9 @@
 //! Operands are named for what they index: `local` a local of the activation (see [`crate::Body`]),
 //! `literal` an entry of the literal table, `target` an operation of the same body.
 
+use crate::encoding::{DecodeError, Reader, Writer};
+use std::fmt;
+
 macro_rules! operations {
     ($($(#[$doc:meta])* $tag:literal $name:ident { $($operand:ident),* } $pops:expr => $pushes:expr;)*) => {
         /// One operation of a stack machine.
@@ -17,6 +20,33 @@ macro_rules! operations {
             pub fn stack_effect(self) -> (u32, u32) {
                 match self {
                     $(Op::$name { $($operand),* } => ($pops, $pushes),)*
+                }
+            }
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Op::$name { .. } => stringify!($name),)*
+                }
+            }
+
+            /// Calls `visit` with the name and value of each operand, in order.
+            pub fn operands(self, mut visit: impl FnMut(&'static str, u32)) {
+                match self {
+                    $(Op::$name { $($operand),* } => { $(visit(stringify!($operand), $operand);)* })*
+                }
+            }
+
+            pub(crate) fn write(self, out: &mut Writer) {
+                out.number(match self {
+                    $(Op::$name { .. } => $tag,)*
+                });
+                self.operands(|_, value| out.number(value));
+            }
+
+            pub(crate) fn read(input: &mut Reader) -> Result<Op, DecodeError> {
+                match input.number()? {
+                    $($tag => Ok(Op::$name { $($operand: input.number()?),* }),)*
+                    _ => Err(DecodeError("an unknown operation")),
                 }
             }
         }
@@ -55,11 +85,11 @@ operations! {
     16 Pop {} 1 => 0;
     17 Dup {} 1 => 2;
     /// Sends the selector in `literal`. The receiver lies under the arguments.
-    18 Send { literal, arguments } arguments + 1 => 1;
-    19 SuperSend { literal, arguments } arguments + 1 => 1;
+    18 Send { literal, arguments } arguments.saturating_add(1) => 1;
+    19 SuperSend { literal, arguments } arguments.saturating_add(1) => 1;
     /// A send that replaces this activation. A `Return` follows it.
-    20 TailSend { literal, arguments } arguments + 1 => 1;
-    21 TailSuperSend { literal, arguments } arguments + 1 => 1;
+    20 TailSend { literal, arguments } arguments.saturating_add(1) => 1;
+    21 TailSuperSend { literal, arguments } arguments.saturating_add(1) => 1;
     /// The only operation that may go backwards, and then only to a `LoopHead`.
     22 Jump { target } 0 => 0;
     23 JumpIfTrue { target } 1 => 0;
@@ -73,4 +103,45 @@ operations! {
     /// Returns from the activation whose identity is in `local`. If that has already returned, the
     /// answer of `cannotReturn:` is pushed instead; a `Return` follows.
     29 ReturnFromHome { local } 1 => 1;
+}
+
+impl Op {
+    /// The value of the operand with this name, if the operation has one.
+    fn operand(self, wanted: &str) -> Option<u32> {
+        let mut found = None;
+        self.operands(|name, value| {
+            if name == wanted {
+                found = Some(value);
+            }
+        });
+        found
+    }
+
+    /// Where the operation may jump.
+    pub fn target(self) -> Option<u32> {
+        self.operand("target")
+    }
+
+    /// The entry of the literal table that the operation uses.
+    pub fn literal(self) -> Option<u32> {
+        self.operand("literal")
+    }
+
+    /// The local that the operation reads or writes.
+    pub fn local(self) -> Option<u32> {
+        self.operand("local")
+    }
+
+    /// Whether the next operation may run after this one.
+    pub fn falls_through(self) -> bool {
+        !matches!(self, Op::Jump { .. } | Op::Return {})
+    }
+}
+
+impl fmt::Display for Op {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut text = self.name().to_string();
+        self.operands(|_, value| text += &format!(" {value}"));
+        f.pad(&text)
+    }
 }
