@@ -1,0 +1,102 @@
+"
+A global, class or pool variable. Methods refer to me directly, and the VM knows my three variables. A global that is used before it is defined has a binding already, whose isDefined is false.
+"
+Class {
+	#name : 'Binding',
+	#superclass : 'Object',
+	#instVars : [
+		'key',
+		'value',
+		'isDefined'
+	],
+	#category : 'Kernel-Classes',
+	#package : 'Kernel-Classes'
+}
+
+{ #category : 'instance creation' }
+Binding class >> key: aSymbol value: anObject [
+
+	^ self new setKey: aSymbol; value: anObject; yourself
+]
+
+{ #category : 'initialization' }
+Binding >> setKey: aSymbol [
+
+	key := aSymbol
+]
+
+{ #category : 'accessing' }
+Binding >> key [
+
+	^ key
+]
+
+{ #category : 'accessing' }
+Binding >> name [
+
+	^ key
+]
+
+{ #category : 'accessing' }
+Binding >> value [
+
+	^ value
+]
+
+{ #category : 'accessing' }
+Binding >> read [
+
+	^ value
+]
+
+{ #category : 'accessing' }
+Binding >> value: anObject [
+
+	value := anObject.
+	isDefined := true
+]
+
+{ #category : 'accessing' }
+Binding >> write: anObject [
+
+	self value: anObject.
+	^ anObject
+]
+
+{ #category : 'accessing' }
+Binding >> undefine [
+
+	isDefined := false.
+	value := nil
+]
+
+{ #category : 'testing' }
+Binding >> isDefined [
+
+	^ isDefined == true or: [ value notNil ]
+]
+
+{ #category : 'testing' }
+Binding >> isVariableBinding [
+
+	^ true
+]
+
+{ #category : 'copying' }
+Binding >> shallowCopy [
+
+	^ self
+]
+
+{ #category : 'error handling' }
+Binding >> undefinedRead [
+	"The VM sends this when a method reads me before I am defined."
+
+	^ UndefinedVariable signal: key , ' is not defined'
+]
+
+{ #category : 'printing' }
+Binding >> printOn: aStream [
+
+	aStream print: key; nextPutAll: '->'; print: value
+]

@@ -1,0 +1,33 @@
+"
+The code of a block, which all the closures made from it share.
+"
+Class {
+	#name : 'CompiledBlock',
+	#superclass : 'CompiledCode',
+	#category : 'Kernel-Classes',
+	#package : 'Kernel-Classes'
+}
+
+{ #category : 'accessing' }
+CompiledBlock >> outerCode [
+
+	^ owner
+]
+
+{ #category : 'accessing' }
+CompiledBlock >> method [
+
+	^ owner method
+]
+
+{ #category : 'testing' }
+CompiledBlock >> isCompiledBlock [
+
+	^ true
+]
+
+{ #category : 'printing' }
+CompiledBlock >> printOn: aStream [
+
+	aStream nextPutAll: '[] in '; print: self method
+]

@@ -1,0 +1,188 @@
+"
+The code of a method or block.
+
+The VM knows my first five variables. code holds the encoded operations. owner is a method's class, or the code around a block. primitive is nil, a number or a name. sourceMap encodes where each operation stands in the source, and where each variable lives. Operations are counted from zero.
+"
+Class {
+	#name : 'CompiledCode',
+	#superclass : 'Object',
+	#instVars : [
+		'code',
+		'literals',
+		'owner',
+		'selector',
+		'primitive',
+		'sourceMap'
+	],
+	#category : 'Kernel-Classes',
+	#package : 'Kernel-Classes'
+}
+
+{ #category : 'accessing' }
+CompiledCode >> method [
+	"The method that I am, or that I am a block of."
+
+	^ self subclassResponsibility
+]
+
+{ #category : 'accessing' }
+CompiledCode >> methodClass [
+
+	^ self method methodClass
+]
+
+{ #category : 'accessing' }
+CompiledCode >> selector [
+
+	^ self method selector
+]
+
+{ #category : 'accessing' }
+CompiledCode >> primitive [
+
+	^ primitive ifNil: [ 0 ]
+]
+
+{ #category : 'accessing' }
+CompiledCode >> numArgs [
+
+	<primitive: 'codeArgumentCount'>
+	^ self primitiveFailed: #numArgs
+]
+
+{ #category : 'accessing' }
+CompiledCode >> argumentNames [
+
+	^ (self tempNames) first: self numArgs
+]
+
+{ #category : 'accessing' }
+CompiledCode >> tempNames [
+	"The names of my arguments, followed by those of my other variables."
+
+	^ (self variablesAt: nil) collect: [ :variable | variable first ]
+]
+
+{ #category : 'literals' }
+CompiledCode >> literals [
+
+	^ literals copy
+]
+
+{ #category : 'literals' }
+CompiledCode >> numLiterals [
+
+	^ literals size
+]
+
+{ #category : 'literals' }
+CompiledCode >> literalAt: index [
+
+	^ literals at: index
+]
+
+{ #category : 'literals' }
+CompiledCode >> allLiterals [
+	"My literals and those of my blocks."
+
+	^ literals flatCollect: [ :each | each isCompiledBlock ifTrue: [ each allLiterals ] ifFalse: [ { each } ] ]
+]
+
+{ #category : 'literals' }
+CompiledCode >> hasLiteral: literal [
+
+	^ self allLiterals anySatisfy: [ :each | each literalEqual: literal ]
+]
+
+{ #category : 'literals' }
+CompiledCode >> refersToLiteral: literal [
+
+	^ self allLiterals anySatisfy: [ :each | each literalEqual: literal ]
+]
+
+{ #category : 'literals' }
+CompiledCode >> messages [
+	"The selectors that I and my blocks send, apart from those that the compiler inlines."
+
+	^ (literals select: [ :each | each isCompiledBlock ]) inject: self sentSelectors asSet into: [ :all :block | all addAll: block messages; yourself ]
+]
+
+{ #category : 'literals' }
+CompiledCode >> sendsSelector: aSymbol [
+
+	^ self messages includes: aSymbol
+]
+
+{ #category : 'testing' }
+CompiledCode >> isCompiledCode [
+
+	^ true
+]
+
+{ #category : 'testing' }
+CompiledCode >> isPrimitive [
+
+	^ primitive notNil
+]
+
+{ #category : 'copying' }
+CompiledCode >> shallowCopy [
+
+	^ self
+]
+
+{ #category : 'source' }
+CompiledCode >> sourceCode [
+
+	^ self method sourceCode
+]
+
+{ #category : 'source' }
+CompiledCode >> sourceFile [
+
+	^ self method sourceFile
+]
+
+{ #category : 'source' }
+CompiledCode >> lineAt: opIndex [
+
+	^ (self positionAt: opIndex) at: 1
+]
+
+{ #category : 'source' }
+CompiledCode >> columnAt: opIndex [
+
+	^ (self positionAt: opIndex) at: 2
+]
+
+{ #category : 'source' }
+CompiledCode >> sourceRangeAt: opIndex [
+	"The characters of #sourceCode that an operation stands for; for nil, all those that I stand for."
+
+	| position |
+	position := self positionAt: opIndex.
+	^ (position at: 3) to: (position at: 4)
+]
+
+{ #category : 'source' }
+CompiledCode >> variablesAt: opIndex [
+	"An Array {name. local. indexOrNil} for each variable in scope at an operation; for nil, anywhere in me."
+
+	<primitive: 'codeVariables'>
+	^ #()
+]
+
+{ #category : 'private' }
+CompiledCode >> positionAt: opIndex [
+	"{line. column. first character. last character}"
+
+	<primitive: 'codePosition'>
+	^ #(0 0 1 0)
+]
+
+{ #category : 'private' }
+CompiledCode >> sentSelectors [
+
+	<primitive: 'codeSelectors'>
+	^ #()
+]

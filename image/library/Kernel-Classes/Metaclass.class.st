@@ -1,0 +1,151 @@
+"
+The class of a class. I hold its class-side methods and declare its class-side instance variables. The hierarchy of metaclasses follows that of their classes, and ends in Class.
+"
+Class {
+	#name : 'Metaclass',
+	#superclass : 'ClassDescription',
+	#instVars : [
+		'thisClass'
+	],
+	#category : 'Kernel-Classes',
+	#package : 'Kernel-Classes'
+}
+
+{ #category : 'accessing' }
+Metaclass >> name [
+
+	^ thisClass name , ' class'
+]
+
+{ #category : 'accessing' }
+Metaclass >> instanceSide [
+
+	^ thisClass
+]
+
+{ #category : 'accessing' }
+Metaclass >> soleInstance [
+
+	^ thisClass
+]
+
+{ #category : 'accessing' }
+Metaclass >> classSide [
+
+	^ self
+]
+
+{ #category : 'accessing' }
+Metaclass >> packageName [
+
+	^ thisClass packageName
+]
+
+{ #category : 'accessing' }
+Metaclass >> category [
+
+	^ thisClass packageName
+]
+
+{ #category : 'accessing' }
+Metaclass >> comment [
+
+	^ thisClass comment
+]
+
+{ #category : 'accessing' }
+Metaclass >> classPool [
+
+	^ thisClass classPool
+]
+
+{ #category : 'accessing' }
+Metaclass >> classVarNames [
+
+	^ thisClass classVarNames
+]
+
+{ #category : 'accessing' }
+Metaclass >> bindingOf: aName [
+
+	^ thisClass bindingOf: aName
+]
+
+{ #category : 'accessing' }
+Metaclass >> subclasses [
+
+	^ thisClass subclasses collect: [ :child | child class ]
+]
+
+{ #category : 'testing' }
+Metaclass >> isMeta [
+
+	^ true
+]
+
+{ #category : 'testing' }
+Metaclass >> isAnonymous [
+
+	^ thisClass isAnonymous
+]
+
+{ #category : 'testing' }
+Metaclass >> isObsolete [
+
+	^ thisClass isObsolete
+]
+
+{ #category : 'instance creation' }
+Metaclass >> new [
+
+	^ self error: thisClass name , ' is the only instance of its metaclass'
+]
+
+{ #category : 'changing' }
+Metaclass >> << aMetaclass [
+	"Start a definition of a class side, as in `Object class << Point class slots: { #origin }; install`."
+
+	^ aMetaclass instanceSide redefinition beClassSide
+]
+
+{ #category : 'changing' }
+Metaclass >> slots: names [
+
+	self redefineSlots: names
+]
+
+{ #category : 'changing' }
+Metaclass >> uses: composition instanceVariableNames: names [
+
+	thisClass redefinition classTraits: composition; classSlots: names; install
+]
+
+{ #category : 'private' }
+Metaclass >> redefineSlots: names [
+
+	thisClass redefinition classSlots: names; install
+]
+
+{ #category : 'composing' }
+Metaclass >> asTraitComposition [
+
+	^ thisClass asTraitComposition
+]
+
+{ #category : 'composing' }
+Metaclass >> + other [
+
+	^ self asTraitComposition + other
+]
+
+{ #category : 'composing' }
+Metaclass >> - selectors [
+
+	^ self asTraitComposition - selectors
+]
+
+{ #category : 'composing' }
+Metaclass >> @ aliases [
+
+	^ self asTraitComposition @ aliases
+]

@@ -1,0 +1,158 @@
+"
+A message together with its receiver. I can be evaluated like a block; arguments given then take the place of my own.
+"
+Class {
+	#name : 'MessageSend',
+	#superclass : 'Object',
+	#instVars : [
+		'receiver',
+		'selector',
+		'arguments'
+	],
+	#category : 'Kernel-Objects',
+	#package : 'Kernel-Objects'
+}
+
+{ #category : 'instance creation' }
+MessageSend class >> receiver: anObject selector: aSymbol [
+
+	^ self receiver: anObject selector: aSymbol arguments: #()
+]
+
+{ #category : 'instance creation' }
+MessageSend class >> receiver: anObject selector: aSymbol argument: argument [
+
+	^ self receiver: anObject selector: aSymbol arguments: { argument }
+]
+
+{ #category : 'instance creation' }
+MessageSend class >> receiver: anObject selector: aSymbol arguments: anArray [
+
+	^ self new arguments: anArray; selector: aSymbol; receiver: anObject; yourself
+]
+
+{ #category : 'accessing' }
+MessageSend >> receiver [
+
+	^ receiver
+]
+
+{ #category : 'accessing' }
+MessageSend >> receiver: anObject [
+
+	receiver := anObject
+]
+
+{ #category : 'accessing' }
+MessageSend >> selector [
+
+	^ selector
+]
+
+{ #category : 'accessing' }
+MessageSend >> selector: aSymbol [
+
+	selector := aSymbol
+]
+
+{ #category : 'accessing' }
+MessageSend >> arguments [
+
+	^ arguments
+]
+
+{ #category : 'accessing' }
+MessageSend >> arguments: anArray [
+
+	arguments := anArray
+]
+
+{ #category : 'accessing' }
+MessageSend >> numArgs [
+
+	^ selector numArgs
+]
+
+{ #category : 'accessing' }
+MessageSend >> message [
+
+	^ Message selector: selector arguments: arguments
+]
+
+{ #category : 'evaluating' }
+MessageSend >> value [
+
+	^ self valueWithArguments: arguments
+]
+
+{ #category : 'evaluating' }
+MessageSend >> value: first [
+
+	^ receiver perform: selector with: first
+]
+
+{ #category : 'evaluating' }
+MessageSend >> value: first value: second [
+
+	^ receiver perform: selector with: first with: second
+]
+
+{ #category : 'evaluating' }
+MessageSend >> value: first value: second value: third [
+
+	^ receiver perform: selector with: first with: second with: third
+]
+
+{ #category : 'evaluating' }
+MessageSend >> valueWithArguments: anArray [
+
+	^ receiver perform: selector withArguments: anArray
+]
+
+{ #category : 'evaluating' }
+MessageSend >> valueWithEnoughArguments: anArray [
+
+	^ receiver perform: selector withEnoughArguments: anArray , (arguments allButFirst: (anArray size min: arguments size))
+]
+
+{ #category : 'evaluating' }
+MessageSend >> cull: first [
+
+	^ self valueWithEnoughArguments: { first }
+]
+
+{ #category : 'evaluating' }
+MessageSend >> cull: first cull: second [
+
+	^ self valueWithEnoughArguments: { first. second }
+]
+
+{ #category : 'evaluating' }
+MessageSend >> cull: first cull: second cull: third [
+
+	^ self valueWithEnoughArguments: { first. second. third }
+]
+
+{ #category : 'testing' }
+MessageSend >> isMessageSend [
+
+	^ true
+]
+
+{ #category : 'comparing' }
+MessageSend >> = other [
+
+	^ self class == other class and: [ receiver == other receiver and: [ self message = other message ] ]
+]
+
+{ #category : 'comparing' }
+MessageSend >> hash [
+
+	^ receiver identityHash bitXor: selector hash
+]
+
+{ #category : 'printing' }
+MessageSend >> printOn: aStream [
+
+	aStream nextPutAll: self class name; nextPut: $(; print: receiver; space; print: self message; nextPut: $)
+]

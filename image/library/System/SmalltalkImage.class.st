@@ -1,0 +1,277 @@
+"
+The class of Smalltalk, the running system: its globals, its command line and its end.
+
+The loader fills in my variables. pending holds what loading has left to do, in order: classes to send #initialize to, and do-its to run. main is the method that a built image runs at start, or nil.
+"
+Class {
+	#name : 'SmalltalkImage',
+	#superclass : 'Object',
+	#instVars : [
+		'globals',
+		'arguments',
+		'pending',
+		'main'
+	],
+	#category : 'System',
+	#package : 'System'
+}
+
+{ #category : 'accessing' }
+SmalltalkImage class >> current [
+
+	^ Smalltalk
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> globals [
+
+	^ globals
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> environment [
+
+	^ globals
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> image [
+
+	^ self
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> vm [
+
+	^ self
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> arguments [
+	"The strings that follow the program's name on the command line."
+
+	^ arguments
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> compiler [
+
+	^ OpalCompiler new
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> version [
+
+	^ 'Weft'
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> wordSize [
+
+	^ 8
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> isHeadless [
+
+	^ true
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> isInteractive [
+
+	^ false
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aName [
+
+	^ globals at: aName
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aName put: value [
+
+	^ globals at: aName put: value
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aName ifAbsent: absentBlock [
+
+	^ globals at: aName ifAbsent: absentBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aName ifAbsentPut: valueBlock [
+
+	^ globals at: aName ifAbsentPut: valueBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aName ifPresent: presentBlock [
+
+	^ globals at: aName ifPresent: presentBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aName ifPresent: presentBlock ifAbsent: absentBlock [
+
+	^ globals at: aName ifPresent: presentBlock ifAbsent: absentBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> includesKey: aName [
+
+	^ globals includesKey: aName
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> removeKey: aName [
+
+	^ globals removeKey: aName
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> removeKey: aName ifAbsent: absentBlock [
+
+	^ globals removeKey: aName ifAbsent: absentBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> bindingOf: aName [
+
+	^ globals bindingOf: aName
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> keys [
+
+	^ globals keys
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClasses [
+
+	^ globals allClasses
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClassesDo: aBlock [
+
+	globals allClassesDo: aBlock
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClassesAndTraits [
+
+	^ globals allClassesAndTraits
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allTraits [
+
+	^ globals allTraits
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classNames [
+
+	^ globals classNames
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classNamed: aName [
+
+	^ globals classNamed: aName
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> hasClassNamed: aName [
+
+	^ globals hasClassNamed: aName
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> removeClassNamed: aName [
+
+	globals removeClassNamed: aName
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> packages [
+
+	^ (self allClassesAndTraits collect: [ :each | each package ]) asSet sorted: [ :a :b | a name <= b name ]
+]
+
+{ #category : 'memory' }
+SmalltalkImage >> garbageCollect [
+
+	<primitive: 130>
+	^ self primitiveFailed: #garbageCollect
+]
+
+{ #category : 'memory' }
+SmalltalkImage >> garbageCollectMost [
+
+	^ self garbageCollect
+]
+
+{ #category : 'loading' }
+SmalltalkImage >> finishLoading [
+	"Do what is pending, and answer the value of the last do-it."
+
+	| steps result |
+	steps := pending.
+	pending := #().
+	1 to: steps size do: [ :index |
+		| step |
+		step := steps at: index.
+		result := step class == CompiledMethod ifTrue: [ nil executeMethod: step ] ifFalse: [ step initialize. nil ] ].
+	^ result
+]
+
+{ #category : 'leaving' }
+SmalltalkImage >> exit: status [
+	"End the program, and every process in it."
+
+	(status isInteger and: [ status between: 0 and: 255 ]) ifFalse: [ ^ self error: 'An exit status is an integer from 0 to 255' ].
+	Stdio flushAll.
+	self basicExit: status
+]
+
+{ #category : 'leaving' }
+SmalltalkImage >> exitSuccess [
+
+	self exit: 0
+]
+
+{ #category : 'leaving' }
+SmalltalkImage >> quitPrimitive [
+
+	self exit: 0
+]
+
+{ #category : 'leaving' }
+SmalltalkImage >> exitFailure [
+
+	self exit: 1
+]
+
+{ #category : 'private' }
+SmalltalkImage >> basicExit: status [
+
+	<primitive: 113>
+	^ self primitiveFailed: #exit:
+]
+
+{ #category : 'copying' }
+SmalltalkImage >> shallowCopy [
+
+	^ self
+]
+
+{ #category : 'printing' }
+SmalltalkImage >> printOn: aStream [
+
+	aStream nextPutAll: 'Smalltalk'
+]
