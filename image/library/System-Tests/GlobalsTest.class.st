@@ -1,0 +1,46 @@
+"
+Tests of Smalltalk and its globals.
+"
+Class {
+	#name : 'GlobalsTest',
+	#superclass : 'TestCase',
+	#category : 'System-Tests',
+	#package : 'System-Tests'
+}
+
+{ #category : 'running' }
+GlobalsTest >> tearDown [
+
+	Smalltalk removeKey: #ScratchGlobal ifAbsent: [ nil ].
+	super tearDown
+]
+
+{ #category : 'tests' }
+GlobalsTest >> testGlobalIsAnErrorOnlyUntilDefined [
+
+	| reader |
+	reader := Smalltalk compiler evaluate: '[ ScratchGlobal ]'.
+	self should: reader raise: UndefinedVariable.
+	self deny: (Smalltalk includesKey: #ScratchGlobal).
+	Smalltalk at: #ScratchGlobal put: nil.
+	self assert: reader value equals: nil.
+	Smalltalk at: #ScratchGlobal put: 3.
+	self assert: reader value equals: 3.
+	Smalltalk removeKey: #ScratchGlobal.
+	self should: reader raise: UndefinedVariable
+]
+
+{ #category : 'tests' }
+GlobalsTest >> testMissingGlobal [
+
+	self should: [ Smalltalk at: #ScratchGlobal ] raise: KeyNotFound.
+	self assert: (Smalltalk at: #ScratchGlobal ifAbsentPut: [ 4 ]) equals: 4
+]
+
+{ #category : 'tests' }
+GlobalsTest >> testFindingClasses [
+
+	self assert: (Smalltalk classNamed: 'Object class') equals: Object class.
+	self assert: (Smalltalk classNamed: 'Smalltalk') equals: nil.
+	self assert: (Smalltalk allClasses includes: self class)
+]
