@@ -95,7 +95,7 @@ Float class >> negativeInfinity [
 
 { #category : 'constants' }
 Float class >> nan [
-	^ NotANumber ifNil: [ NotANumber := self infinity - self infinity ]
+	^ NotANumber ifNil: [ NotANumber := self fromIEEE64Bit: 16r7FF8000000000000 ]
 ]
 
 { #category : 'constants' }

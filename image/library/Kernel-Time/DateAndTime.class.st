@@ -1,0 +1,576 @@
+"
+I am an instant, exact to the nanosecond, together with the offset from UTC in which it is shown.
+The offset plays no part in comparisons. The calendar is the Gregorian one, extended backwards.
+My seconds count from the start of 1901 in UTC, and my offset is in seconds too.
+"
+Class {
+	#name : 'DateAndTime',
+	#superclass : 'Magnitude',
+	#instVars : [ 'seconds', 'nanos', 'offset' ],
+	#category : 'Kernel-Time',
+	#package : 'Kernel-Time'
+}
+
+{ #category : 'instance creation' }
+DateAndTime class >> now [
+	^ self utcSeconds: 0 nanoSeconds: Time primUTCMicrosecondsClock * 1000 offset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> current [
+	^ self now
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> today [
+	^ self now midnight
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> midnight [
+	^ self today
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> noon [
+	^ self now noon
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> tomorrow [
+	^ self today + 1 day
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> yesterday [
+	^ self today - 1 day
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> epoch [
+	^ self fromSeconds: 0 offset: Duration zero
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> unixEpoch [
+	^ self year: 1970 month: 1 day: 1 offset: Duration zero
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> fromSeconds: utcSeconds [
+	^ self fromSeconds: utcSeconds offset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> fromSeconds: utcSeconds offset: aDuration [
+	^ self utcSeconds: utcSeconds nanoSeconds: 0 offset: aDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> fromUnixTime: unixSeconds [
+	^ (self unixEpoch + unixSeconds seconds) asLocal
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> utcSeconds: count nanoSeconds: nanoCount offset: aDuration [
+	| whole rest |
+	whole := count floor.
+	rest := (count - whole * 1000000000 + nanoCount) rounded.
+	^ self basicNew setSeconds: rest // 1000000000 + whole nanos: rest \\ 1000000000 offset: aDuration asDuration asSeconds
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> date: aDate time: aTime [
+	^ aDate start + aTime asDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> julianDayNumber: dayNumber [
+	^ self julianDayNumber: dayNumber offset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> julianDayNumber: dayNumber offset: aDuration [
+	^ self fromSeconds: dayNumber - self epochDayNumber * 86400 - aDuration asSeconds offset: aDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year [
+	^ self year: year day: 1
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year day: dayOfYear [
+	^ (self year: year month: 1 day: 1) + (dayOfYear - 1) days
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year day: dayOfYear hour: hour minute: minute second: second [
+	^ self year: year day: dayOfYear hour: hour minute: minute second: second offset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year day: dayOfYear hour: hour minute: minute second: second offset: aDuration [
+	^ (self year: year month: 1 day: 1 hour: hour minute: minute second: second offset: aDuration) + (dayOfYear - 1) days
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day [
+	^ self year: year month: month day: day offset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day offset: aDuration [
+	^ self julianDayNumber: (self dayNumberOfYear: year month: (Month indexOfMonth: month) day: day) offset: aDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day hour: hour minute: minute [
+	^ self year: year month: month day: day hour: hour minute: minute second: 0
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day hour: hour minute: minute offset: aDuration [
+	^ self year: year month: month day: day hour: hour minute: minute second: 0 offset: aDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day hour: hour minute: minute second: second [
+	^ self year: year month: month day: day hour: hour minute: minute second: second offset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day hour: hour minute: minute second: second offset: aDuration [
+	^ self year: year month: month day: day hour: hour minute: minute second: second nanoSecond: 0 offset: aDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> year: year month: month day: day hour: hour minute: minute second: second nanoSecond: nanoCount offset: aDuration [
+	^ (self year: year month: month day: day offset: aDuration)
+		+ (Duration days: 0 hours: hour minutes: minute seconds: second nanoSeconds: nanoCount)
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> fromString: aString [
+	^ self readFrom: aString readStream
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> readFrom: aStream [
+	^ self readFrom: aStream defaultOffset: self localOffset
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> readFrom: aStream defaultOffset: aDuration [
+	^ (ChronologyParser on: aStream) nextDateAndTimeDefaultOffset: aDuration
+]
+
+{ #category : 'clocks' }
+DateAndTime class >> localOffset [
+	"How far the local time is ahead of UTC at present."
+	^ Duration seconds: self localOffsetSeconds
+]
+
+{ #category : 'clocks' }
+DateAndTime class >> clockPrecision [
+	^ 1 microSecond
+]
+
+{ #category : 'clocks' }
+DateAndTime class >> millisecondClockValue [
+	^ Time millisecondClockValue
+]
+
+{ #category : 'private' }
+DateAndTime class >> localOffsetSeconds [
+	<primitive: 'clockLocalOffset'>
+	^ 0
+]
+
+{ #category : 'private' }
+DateAndTime class >> epochDayNumber [
+	"The Julian day number of 1 January 1901."
+	^ 2415386
+]
+
+{ #category : 'private' }
+DateAndTime class >> dayNumberOfYear: year month: month day: day [
+	(day between: 1 and: (Month daysInMonth: month forYear: year)) ifFalse: [
+		^ DateError signal: (Month nameOfMonth: month) , ' ' , year printString , ' has no day ' , day printString ].
+	^ (Year firstDayNumberOf: year) + (Month daysBefore: month inYear: year) + day - 1
+]
+
+{ #category : 'initialization' }
+DateAndTime >> initialize [
+	seconds := nanos := offset := 0
+]
+
+{ #category : 'accessing' }
+DateAndTime >> offset [
+	^ Duration seconds: offset
+]
+
+{ #category : 'accessing' }
+DateAndTime >> julianDayNumber [
+	"That of my local date."
+	^ seconds + offset // 86400 + DateAndTime epochDayNumber
+]
+
+{ #category : 'accessing' }
+DateAndTime >> julianDayNumberUTC [
+	^ self asUTC julianDayNumber
+]
+
+{ #category : 'accessing' }
+DateAndTime >> year [
+	"Counting in mean years is off by one at most."
+	| dayNumber estimate |
+	dayNumber := self julianDayNumber.
+	estimate := dayNumber - (Year firstDayNumberOf: 0) * 400 // 146097.
+	dayNumber < (Year firstDayNumberOf: estimate) ifTrue: [ ^ estimate - 1 ].
+	^ dayNumber < (Year firstDayNumberOf: estimate + 1) ifTrue: [ estimate ] ifFalse: [ estimate + 1 ]
+]
+
+{ #category : 'accessing' }
+DateAndTime >> month [
+	| day estimate |
+	day := self dayOfYear.
+	estimate := day // 32 + 1.
+	^ (estimate < 12 and: [ day > (Month daysBefore: estimate + 1 inYear: self year) ]) ifTrue: [ estimate + 1 ] ifFalse: [ estimate ]
+]
+
+{ #category : 'accessing' }
+DateAndTime >> monthIndex [
+	^ self month
+]
+
+{ #category : 'accessing' }
+DateAndTime >> monthName [
+	^ Month nameOfMonth: self month
+]
+
+{ #category : 'accessing' }
+DateAndTime >> monthAbbreviation [
+	^ self monthName asString first: 3
+]
+
+{ #category : 'accessing' }
+DateAndTime >> day [
+	"The day of the year."
+	^ self dayOfYear
+]
+
+{ #category : 'accessing' }
+DateAndTime >> dayOfYear [
+	^ self julianDayNumber - (Year firstDayNumberOf: self year) + 1
+]
+
+{ #category : 'accessing' }
+DateAndTime >> dayOfMonth [
+	^ self dayOfYear - (Month daysBefore: self month inYear: self year)
+]
+
+{ #category : 'accessing' }
+DateAndTime >> dayOfWeek [
+	"Sunday is 1."
+	^ self julianDayNumber + 1 \\ 7 + 1
+]
+
+{ #category : 'accessing' }
+DateAndTime >> dayOfWeekName [
+	^ Week nameOfDay: self dayOfWeek
+]
+
+{ #category : 'accessing' }
+DateAndTime >> dayOfWeekAbbreviation [
+	^ self dayOfWeekName asString first: 3
+]
+
+{ #category : 'accessing' }
+DateAndTime >> dayMonthYearDo: aBlock [
+	^ aBlock value: self dayOfMonth value: self month value: self year
+]
+
+{ #category : 'accessing' }
+DateAndTime >> daysInMonth [
+	^ Month daysInMonth: self month forYear: self year
+]
+
+{ #category : 'accessing' }
+DateAndTime >> daysInYear [
+	^ Year daysInYear: self year
+]
+
+{ #category : 'accessing' }
+DateAndTime >> daysLeftInYear [
+	^ self daysInYear - self dayOfYear
+]
+
+{ #category : 'accessing' }
+DateAndTime >> firstDayOfMonth [
+	"As a day of the year."
+	^ self dayOfYear - self dayOfMonth + 1
+]
+
+{ #category : 'accessing' }
+DateAndTime >> hour [
+	^ self asTime hour
+]
+
+{ #category : 'accessing' }
+DateAndTime >> hours [
+	^ self hour
+]
+
+{ #category : 'accessing' }
+DateAndTime >> hour24 [
+	^ self hour
+]
+
+{ #category : 'accessing' }
+DateAndTime >> hour12 [
+	^ self asTime hour12
+]
+
+{ #category : 'accessing' }
+DateAndTime >> minute [
+	^ self asTime minute
+]
+
+{ #category : 'accessing' }
+DateAndTime >> minutes [
+	^ self minute
+]
+
+{ #category : 'accessing' }
+DateAndTime >> second [
+	^ self asTime second
+]
+
+{ #category : 'accessing' }
+DateAndTime >> seconds [
+	^ self second
+]
+
+{ #category : 'accessing' }
+DateAndTime >> nanoSecond [
+	^ nanos
+]
+
+{ #category : 'accessing' }
+DateAndTime >> meridianAbbreviation [
+	^ self asTime meridianAbbreviation
+]
+
+{ #category : 'accessing' }
+DateAndTime >> secondsSinceMidnightLocalTime [
+	^ seconds + offset \\ 86400
+]
+
+{ #category : 'accessing' }
+DateAndTime >> duration [
+	^ Duration zero
+]
+
+{ #category : 'arithmetic' }
+DateAndTime >> + operand [
+	| span |
+	span := operand asDuration.
+	^ self class utcSeconds: seconds + span asSeconds nanoSeconds: nanos + span nanoSeconds offset: self offset
+]
+
+{ #category : 'arithmetic' }
+DateAndTime >> - operand [
+	"Less an instant or a date, a Duration; less a Duration, an instant."
+	| other |
+	(operand isNumber or: [ operand isKindOf: Duration ]) ifTrue: [ ^ self + operand negated ].
+	other := operand asDateAndTime.
+	^ Duration seconds: seconds - other asSeconds nanoSeconds: nanos - other nanoSecond
+]
+
+{ #category : 'arithmetic' }
+DateAndTime >> midnight [
+	^ self class fromSeconds: seconds - self secondsSinceMidnightLocalTime offset: self offset
+]
+
+{ #category : 'arithmetic' }
+DateAndTime >> noon [
+	^ self midnight + 12 hours
+]
+
+{ #category : 'arithmetic' }
+DateAndTime >> truncated [
+	"To the whole second."
+	^ self class fromSeconds: seconds offset: self offset
+]
+
+{ #category : 'arithmetic' }
+DateAndTime >> rounded [
+	^ (self + 500 milliSeconds) truncated
+]
+
+{ #category : 'comparing' }
+DateAndTime >> < operand [
+	| other |
+	other := operand asDateAndTime.
+	^ seconds = other asSeconds ifTrue: [ nanos < other nanoSecond ] ifFalse: [ seconds < other asSeconds ]
+]
+
+{ #category : 'comparing' }
+DateAndTime >> > operand [
+	^ operand asDateAndTime < self
+]
+
+{ #category : 'comparing' }
+DateAndTime >> = anObject [
+	^ (anObject isKindOf: DateAndTime) and: [ seconds = anObject asSeconds and: [ nanos = anObject nanoSecond ] ]
+]
+
+{ #category : 'comparing' }
+DateAndTime >> hash [
+	^ (seconds * 1000003 + nanos) hash
+]
+
+{ #category : 'testing' }
+DateAndTime >> isLeapYear [
+	^ Year isLeapYear: self year
+]
+
+{ #category : 'time zones' }
+DateAndTime >> offset: aDuration [
+	"The same instant, shown in another offset."
+	^ self class utcSeconds: seconds nanoSeconds: nanos offset: aDuration
+]
+
+{ #category : 'time zones' }
+DateAndTime >> translateTo: aDuration [
+	"The same reading of the clock in another offset, which is another instant."
+	^ self + self offset - aDuration asDuration offset: aDuration
+]
+
+{ #category : 'time zones' }
+DateAndTime >> translateToUTC [
+	^ self translateTo: Duration zero
+]
+
+{ #category : 'time zones' }
+DateAndTime >> asUTC [
+	^ self offset: Duration zero
+]
+
+{ #category : 'time zones' }
+DateAndTime >> asLocal [
+	^ self offset: DateAndTime localOffset
+]
+
+{ #category : 'converting' }
+DateAndTime >> asDateAndTime [
+	^ self
+]
+
+{ #category : 'converting' }
+DateAndTime >> asDate [
+	^ Date starting: self
+]
+
+{ #category : 'converting' }
+DateAndTime >> asWeek [
+	^ Week starting: self
+]
+
+{ #category : 'converting' }
+DateAndTime >> asMonth [
+	^ Month starting: self
+]
+
+{ #category : 'converting' }
+DateAndTime >> asYear [
+	^ Year starting: self
+]
+
+{ #category : 'converting' }
+DateAndTime >> asTime [
+	^ Time seconds: seconds + offset nanoSeconds: nanos
+]
+
+{ #category : 'converting' }
+DateAndTime >> asTimeUTC [
+	^ self asUTC asTime
+]
+
+{ #category : 'converting' }
+DateAndTime >> asDuration [
+	"Since midnight."
+	^ self asTime asDuration
+]
+
+{ #category : 'converting' }
+DateAndTime >> asNanoSeconds [
+	"Since midnight."
+	^ self asTime asNanoSeconds
+]
+
+{ #category : 'converting' }
+DateAndTime >> asSeconds [
+	"Since the start of 1901, in UTC."
+	^ seconds
+]
+
+{ #category : 'converting' }
+DateAndTime >> asUnixTime [
+	^ seconds - 2177452800
+]
+
+{ #category : 'converting' }
+DateAndTime >> to: anEnd [
+	^ Timespan starting: self ending: anEnd
+]
+
+{ #category : 'converting' }
+DateAndTime >> to: anEnd by: aDuration do: aBlock [
+	(self to: anEnd) every: aDuration do: aBlock
+]
+
+{ #category : 'printing' }
+DateAndTime >> printOn: aStream [
+	"In the form of ISO 8601."
+	self printOn: aStream withLeadingSpace: false
+]
+
+{ #category : 'printing' }
+DateAndTime >> printOn: aStream withLeadingSpace: padded [
+	self printYMDOn: aStream withLeadingSpace: padded.
+	aStream nextPut: $T.
+	self asTime print24: true on: aStream.
+	aStream nextPut: (offset < 0 ifTrue: [ $- ] ifFalse: [ $+ ]).
+	(Time fromSeconds: offset abs) print24: true showSeconds: offset \\ 60 ~= 0 on: aStream
+]
+
+{ #category : 'printing' }
+DateAndTime >> printYMDOn: aStream [
+	self printYMDOn: aStream withLeadingSpace: false
+]
+
+{ #category : 'printing' }
+DateAndTime >> printYMDOn: aStream withLeadingSpace: padded [
+	self year < 0 ifTrue: [ aStream nextPut: $- ] ifFalse: [ padded ifTrue: [ aStream space ] ].
+	aStream nextPutAll: (self year abs printStringPadded: 4).
+	{ self month. self dayOfMonth } do: [ :part | aStream nextPut: $-; nextPutAll: (part printStringPadded: 2) ]
+]
+
+{ #category : 'printing' }
+DateAndTime >> printHMSOn: aStream [
+	aStream nextPutAll: self asTime print24
+]
+
+{ #category : 'printing' }
+DateAndTime >> storeOn: aStream [
+	aStream print: self printString; nextPutAll: ' asDateAndTime'
+]
+
+{ #category : 'private' }
+DateAndTime >> setSeconds: utcSeconds nanos: nanoCount offset: offsetSeconds [
+	seconds := utcSeconds.
+	nanos := nanoCount.
+	offset := offsetSeconds
+]

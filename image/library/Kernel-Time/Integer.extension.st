@@ -1,0 +1,6 @@
+Extension { #name : 'Integer' }
+
+{ #category : '*Kernel-Time' }
+Integer >> asYear [
+	^ Year year: self
+]

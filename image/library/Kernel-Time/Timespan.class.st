@@ -1,0 +1,345 @@
+"
+I am a stretch of time: a start and a duration. Questions about the calendar are answered for my start.
+Date, Week, Month and Year are the stretches that the calendar names.
+"
+Class {
+	#name : 'Timespan',
+	#superclass : 'Magnitude',
+	#instVars : [ 'start', 'duration' ],
+	#category : 'Kernel-Time',
+	#package : 'Kernel-Time'
+}
+
+{ #category : 'instance creation' }
+Timespan class >> starting: aDateAndTime duration: aDuration [
+	^ self basicNew setStart: aDateAndTime asDateAndTime duration: aDuration
+]
+
+{ #category : 'instance creation' }
+Timespan class >> starting: aDateAndTime [
+	^ self starting: aDateAndTime duration: Duration zero
+]
+
+{ #category : 'instance creation' }
+Timespan class >> starting: first ending: last [
+	^ self starting: first duration: last asDateAndTime - first
+]
+
+{ #category : 'instance creation' }
+Timespan class >> current [
+	^ self starting: DateAndTime now
+]
+
+{ #category : 'instance creation' }
+Timespan class >> new [
+	^ self starting: DateAndTime epoch
+]
+
+{ #category : 'accessing' }
+Timespan >> start [
+	^ start
+]
+
+{ #category : 'accessing' }
+Timespan >> duration [
+	^ duration
+]
+
+{ #category : 'accessing' }
+Timespan >> end [
+	"The last instant within me that the clock can tell."
+	^ duration isZero ifTrue: [ start ] ifFalse: [ start + duration - DateAndTime clockPrecision ]
+]
+
+{ #category : 'accessing' }
+Timespan >> offset [
+	^ start offset
+]
+
+{ #category : 'accessing' }
+Timespan >> year [
+	^ start year
+]
+
+{ #category : 'accessing' }
+Timespan >> month [
+	^ start month
+]
+
+{ #category : 'accessing' }
+Timespan >> monthIndex [
+	^ start month
+]
+
+{ #category : 'accessing' }
+Timespan >> monthName [
+	^ start monthName
+]
+
+{ #category : 'accessing' }
+Timespan >> monthAbbreviation [
+	^ start monthAbbreviation
+]
+
+{ #category : 'accessing' }
+Timespan >> day [
+	"The day of the year."
+	^ start dayOfYear
+]
+
+{ #category : 'accessing' }
+Timespan >> dayOfYear [
+	^ start dayOfYear
+]
+
+{ #category : 'accessing' }
+Timespan >> dayOfMonth [
+	^ start dayOfMonth
+]
+
+{ #category : 'accessing' }
+Timespan >> dayOfWeek [
+	"Sunday is 1."
+	^ start dayOfWeek
+]
+
+{ #category : 'accessing' }
+Timespan >> dayOfWeekName [
+	^ start dayOfWeekName
+]
+
+{ #category : 'accessing' }
+Timespan >> daysInMonth [
+	^ start daysInMonth
+]
+
+{ #category : 'accessing' }
+Timespan >> daysInYear [
+	^ start daysInYear
+]
+
+{ #category : 'accessing' }
+Timespan >> daysLeftInYear [
+	^ start daysLeftInYear
+]
+
+{ #category : 'accessing' }
+Timespan >> firstDayOfMonth [
+	^ start firstDayOfMonth
+]
+
+{ #category : 'accessing' }
+Timespan >> julianDayNumber [
+	^ start julianDayNumber
+]
+
+{ #category : 'arithmetic' }
+Timespan >> + aDuration [
+	^ self class starting: start + aDuration duration: duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> - operand [
+	"Less a Duration, an earlier span; less an instant or a span, a Duration."
+	^ (operand isNumber or: [ operand isKindOf: Duration ]) ifTrue: [ self + operand negated ] ifFalse: [ start - operand ]
+]
+
+{ #category : 'arithmetic' }
+Timespan >> next [
+	^ self + duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> previous [
+	^ self - duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> intersection: aTimespan [
+	"The span that we share, or nil."
+	| from to |
+	from := start max: aTimespan start.
+	to := start + duration min: aTimespan start + aTimespan duration.
+	^ from < to ifTrue: [ from to: to ]
+]
+
+{ #category : 'arithmetic' }
+Timespan >> union: aTimespan [
+	^ (start min: aTimespan start) to: (start + duration max: aTimespan start + aTimespan duration)
+]
+
+{ #category : 'arithmetic' }
+Timespan >> to: anEnd [
+	^ start to: anEnd
+]
+
+{ #category : 'comparing' }
+Timespan >> < operand [
+	^ start < operand
+]
+
+{ #category : 'comparing' }
+Timespan >> > operand [
+	^ start > operand
+]
+
+{ #category : 'comparing' }
+Timespan >> = anObject [
+	^ self class == anObject class and: [ start = anObject start and: [ duration = anObject duration ] ]
+]
+
+{ #category : 'comparing' }
+Timespan >> hash [
+	^ start hash bitXor: duration hash
+]
+
+{ #category : 'testing' }
+Timespan >> isLeapYear [
+	^ start isLeapYear
+]
+
+{ #category : 'testing' }
+Timespan >> includes: anInstantOrSpan [
+	| first |
+	first := anInstantOrSpan asDateAndTime.
+	^ first >= start and: [ first < (start + duration) and: [ first + anInstantOrSpan duration <= (start + duration) ] ]
+]
+
+{ #category : 'testing' }
+Timespan >> includesAll: aCollection [
+	^ aCollection allSatisfy: [ :each | self includes: each ]
+]
+
+{ #category : 'testing' }
+Timespan >> includesAny: aCollection [
+	^ aCollection anySatisfy: [ :each | self includes: each ]
+]
+
+{ #category : 'enumerating' }
+Timespan >> every: aDuration do: aBlock [
+	aDuration > Duration zero ifFalse: [ ^ self error: 'the step must be positive' ].
+	0 to: (duration / aDuration) ceiling - 1 do: [ :steps | aBlock value: start + (aDuration * steps) ]
+]
+
+{ #category : 'enumerating' }
+Timespan >> datesDo: aBlock [
+	self spansOf: Date do: aBlock
+]
+
+{ #category : 'enumerating' }
+Timespan >> weeksDo: aBlock [
+	self spansOf: Week do: aBlock
+]
+
+{ #category : 'enumerating' }
+Timespan >> monthsDo: aBlock [
+	self spansOf: Month do: aBlock
+]
+
+{ #category : 'enumerating' }
+Timespan >> yearsDo: aBlock [
+	self spansOf: Year do: aBlock
+]
+
+{ #category : 'enumerating' }
+Timespan >> workDatesDo: aBlock [
+	self datesDo: [ :each | (each dayOfWeek between: 2 and: 6) ifTrue: [ aBlock value: each ] ]
+]
+
+{ #category : 'enumerating' }
+Timespan >> dates [
+	^ self spansOf: Date
+]
+
+{ #category : 'enumerating' }
+Timespan >> weeks [
+	^ self spansOf: Week
+]
+
+{ #category : 'enumerating' }
+Timespan >> months [
+	^ self spansOf: Month
+]
+
+{ #category : 'enumerating' }
+Timespan >> years [
+	^ self spansOf: Year
+]
+
+{ #category : 'converting' }
+Timespan >> asDateAndTime [
+	^ start
+]
+
+{ #category : 'converting' }
+Timespan >> asDuration [
+	^ duration
+]
+
+{ #category : 'converting' }
+Timespan >> asDate [
+	^ start asDate
+]
+
+{ #category : 'converting' }
+Timespan >> asWeek [
+	^ start asWeek
+]
+
+{ #category : 'converting' }
+Timespan >> asMonth [
+	^ start asMonth
+]
+
+{ #category : 'converting' }
+Timespan >> asYear [
+	^ start asYear
+]
+
+{ #category : 'converting' }
+Timespan >> asTime [
+	^ start asTime
+]
+
+{ #category : 'converting' }
+Timespan >> asSeconds [
+	^ start asSeconds
+]
+
+{ #category : 'converting' }
+Timespan >> translateTo: aDuration [
+	^ self class starting: (start translateTo: aDuration) duration: duration
+]
+
+{ #category : 'converting' }
+Timespan >> translateToUTC [
+	^ self translateTo: Duration zero
+]
+
+{ #category : 'printing' }
+Timespan >> printOn: aStream [
+	super printOn: aStream.
+	aStream nextPut: $(; print: start; nextPut: $D; print: duration; nextPut: $)
+]
+
+{ #category : 'private' }
+Timespan >> setStart: aDateAndTime duration: aDuration [
+	start := aDateAndTime.
+	duration := aDuration
+]
+
+{ #category : 'private' }
+Timespan >> spansOf: aClass [
+	^ Array streamContents: [ :stream | self spansOf: aClass do: [ :each | stream nextPut: each ] ]
+]
+
+{ #category : 'private' }
+Timespan >> spansOf: aClass do: aBlock [
+	"Each span of that kind that overlaps me."
+	| each last |
+	each := aClass starting: start.
+	last := self end.
+	[ each start <= last ] whileTrue: [
+		aBlock value: each.
+		each := each next ]
+]
