@@ -1,37 +1,7 @@
 Extension { #name : 'Object' }
 
 { #category : '*Kernel-Numbers' }
-Object >> isNumber [
-	^ false
-]
-
-{ #category : '*Kernel-Numbers' }
-Object >> isInteger [
-	^ false
-]
-
-{ #category : '*Kernel-Numbers' }
-Object >> isFloat [
-	^ false
-]
-
-{ #category : '*Kernel-Numbers' }
-Object >> isFraction [
-	^ false
-]
-
-{ #category : '*Kernel-Numbers' }
 Object >> isScaledDecimal [
-	^ false
-]
-
-{ #category : '*Kernel-Numbers' }
-Object >> isPoint [
-	^ false
-]
-
-{ #category : '*Kernel-Numbers' }
-Object >> isRectangle [
 	^ false
 ]
 
