@@ -1,14 +1,31 @@
 //! Smalltalk text to method code and source maps. Knows nothing of the heap.
+//!
+//! Text passes through `lexer` and `parser` to a `tree`, in which `inlining` has already turned the usual
+//! conditionals and loops into nodes of their own. `scopes` decides where each variable lives, `generate`
+//! walks the tree, `assembler` collects the operations, and `verify` checks the result.
 #![forbid(unsafe_code)]
 
+mod assembler;
 mod body;
+mod compile;
 mod encoding;
+mod error;
+mod generate;
+mod inlining;
+mod lexer;
+mod listing;
+mod number;
 mod op;
 mod output;
+mod parser;
+mod scopes;
+mod tree;
 mod verify;
 
 pub use body::{Body, MAX_FRAME_WORDS, Mark};
+pub use compile::{Undeclared, compile_method, compile_script, compile_som_method, method_selector};
 pub use encoding::DecodeError;
+pub use error::SyntaxError;
 pub use op::Op;
 pub use output::{Compiled, Literal, Method, Place, Pragma, Primitive, SourceMap, Span, Variable};
 pub use verify::{Fault, LiteralKind, VerifyError, selector_arity, verify};
