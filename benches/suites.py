@@ -1,0 +1,257 @@
+#!/usr/bin/env python3
+"""Run other projects' SUnit suites on Weft, from unchanged checkouts, and print the pass counts.
+
+The tests that ought to run are counted from the source files, so a test that fails to load, or that a
+crash takes with it, counts as failed. Skipped tests are listed apart and count against the percentage.
+Exits with 1 if a suite is below its target.
+"""
+
+import argparse
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.etree import ElementTree
+
+KERNEL_CLASSES = (
+    "True False UndefinedObject Character Magnitude Number Integer SmallInteger LargePositiveInteger "
+    "LargeNegativeInteger Fraction Float ScaledDecimal BlockClosure Exception Become"
+)
+# The classes that the kernel's tests use, besides their superclasses.
+KERNEL_FIXTURES = "ExceptionTester MyTestError MyResumableTestError MyTestNotification"
+COLLECTION_CLASSES = (
+    "Array OrderedCollection SortedCollection Interval LinkedList Set Bag Dictionary "
+    "IdentityDictionary String Symbol ReadStream WriteStream Generator"
+)
+EXERCISM_BASE = "Class { #name : 'ExercismTest', #superclass : 'TestCase', #package : 'Exercism' }\n"
+SECONDS_PER_TEST = 60
+SECONDS_PER_RUN = 900
+
+
+@dataclass
+class Definition:
+    """What a Tonel file says about the tests of its class or trait."""
+
+    path: Path
+    superclass: str
+    traits: str
+    own_tests: set[str]
+    is_abstract: bool
+    always_inherits: bool
+
+
+class Sources:
+    """The classes and traits under some paths, by name."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self.definitions: dict[str, Definition] = {}
+        for path in paths:
+            for file in sorted(path.rglob("*.st")) if path.is_dir() else [path]:
+                if file.name.endswith((".class.st", ".trait.st")):
+                    self._read(file)
+
+    def _read(self, file: Path) -> None:
+        name = file.name.split(".")[0]
+        text = file.read_text(encoding="utf-8", errors="replace")
+        superclass = re.search(r"^\t#superclass : [#']+(\w+)", text, re.MULTILINE)
+        traits = re.search(r"^\t#traits : '(.*)'", text, re.MULTILINE)
+        self.definitions[name] = Definition(
+            path=file,
+            superclass=superclass[1] if superclass else "",
+            traits=traits[1] if traits else "",
+            own_tests=set(re.findall(rf"^{name} >> (test\w*)\s*\[", text, re.MULTILINE)),
+            is_abstract=f"{name} class >> isAbstract" in text,
+            always_inherits=f"{name} class >> shouldInheritSelectors" in text,
+        )
+
+    def local_tests(self, name: str) -> set[str]:
+        """The tests that a class or trait defines, or takes from its traits."""
+        definition = self.definitions.get(name)
+        if definition is None:
+            return set()
+        tests = set(definition.own_tests)
+        for trait, excluded in re.findall(r"(\w+)\s*(?:-\s*\{([^}]*)\})?", definition.traits):
+            tests |= self.local_tests(trait) - set(re.findall(r"\w+", excluded))
+        return tests
+
+    def ancestry(self, name: str) -> list[str]:
+        """The class and those of its superclasses that are among these sources."""
+        if name not in self.definitions:
+            return []
+        return [name, *self.ancestry(self.definitions[name].superclass)]
+
+    def tests(self, name: str) -> set[str]:
+        """What SUnit runs for a class: it inherits from an abstract superclass, or if it has no tests."""
+        definition = self.definitions[name]
+        if definition.is_abstract:
+            return set()
+        selectors = self.local_tests(name)
+        parent = self.definitions.get(definition.superclass)
+        if parent and (parent.is_abstract or definition.always_inherits or not selectors):
+            selectors = selectors.union(*map(self.local_tests, self.ancestry(name)))
+        return {f"{name}>>{selector}" for selector in selectors}
+
+    def test_classes(self, under: Path) -> list[str]:
+        return [name for name, each in self.definitions.items() if each.path.is_relative_to(under)]
+
+
+@dataclass
+class Run:
+    """One use of `weft test`: what it loads, and the classes whose tests it runs."""
+
+    paths: list[Path]
+    classes: list[str]
+
+    def expected(self) -> set[str]:
+        sources = Sources(self.paths)
+        return {test for name in self.classes for test in sources.tests(name)}
+
+
+@dataclass
+class Tally:
+    passed: int = 0
+    skipped: int = 0
+    failures: list[str] = field(default_factory=list)
+
+    @property
+    def total(self) -> int:
+        return self.passed + self.skipped + len(self.failures)
+
+
+def exercism(checkout: Path, scratch: Path) -> list[Run]:
+    """One run for each exercise, since their class names clash."""
+    base = scratch / "ExercismTest.class.st"
+    base.write_text(EXERCISM_BASE, encoding="utf-8")
+    runs = []
+    for exercise in sorted((checkout / "exercises/practice").iterdir()):
+        tests = sorted(exercise.glob("*Test.class.st"))
+        solution = sorted((exercise / ".meta/solution").glob("*.st"))
+        runs.append(Run([base, *solution, *tests], [file.name.split(".")[0] for file in tests]))
+    return runs
+
+
+def packages(folder: Path, *names: str) -> list[Run]:
+    """The last package holds the tests."""
+    paths = [folder / name for name in names]
+    return [Run(paths, Sources(paths).test_classes(paths[-1]))]
+
+
+def pharo_kernel(checkout: Path) -> list[Run]:
+    sources = Sources([checkout / "src/Kernel-Tests"])
+    classes = [f"{name}Test" for name in KERNEL_CLASSES.split()]
+    needed = {each for name in classes + KERNEL_FIXTURES.split() for each in sources.ancestry(name)}
+    return [Run(sorted(sources.definitions[name].path for name in needed), classes)]
+
+
+def pharo_collections(checkout: Path) -> list[Run]:
+    folders = ["Abstract", "Sequenceable", "Streams", "Strings", "Unordered"]
+    paths = [checkout / f"src/Collections-{name}-Tests" for name in folders]
+    return [Run(paths, [f"{name}Test" for name in COLLECTION_CLASSES.split()])]
+
+
+@dataclass
+class Suite:
+    name: str
+    option: str
+    target: int
+    runs: Callable[[Path, Path], list[Run]]
+
+
+SUITES = [
+    Suite("exercism", "exercism", 97, exercism),
+    Suite("NeoJSON", "neojson", 97, lambda at, _: packages(at / "repository", "Neo-JSON-Core", "Neo-JSON-Tests")),
+    Suite("NeoCSV", "neocsv", 97, lambda at, _: packages(at / "repository", "Neo-CSV-Core", "Neo-CSV-Tests")),
+    Suite(
+        "PetitParser",
+        "petitparser",
+        97,
+        lambda at, _: packages(at / "src", "PetitParser", "PetitTests", "PetitParser-Tests"),
+    ),
+    Suite("Pharo-Kernel", "pharo", 90, lambda at, _: pharo_kernel(at)),
+    Suite("Pharo-Collections", "pharo", 90, lambda at, _: pharo_collections(at)),
+]
+
+
+def execute(command: list[str], run: Run, scratch: Path, tally: Tally) -> None:
+    """Add the outcomes of one run to the tally."""
+    report = scratch / "report.xml"
+    report.unlink(missing_ok=True)
+    selection = f"^({'|'.join(run.classes)})>>"
+    command = [*command, "--junit", str(report), "--filter", selection, *map(str, run.paths)]
+    try:
+        # Some tests write files into the working directory.
+        finished = subprocess.run(
+            command, cwd=scratch, stdin=subprocess.DEVNULL, capture_output=True, timeout=SECONDS_PER_RUN, check=False
+        )
+        absence = "not loaded" if report.exists() else f"no report (exit code {finished.returncode})"
+    except subprocess.TimeoutExpired:
+        absence = "the run timed out"
+    missing = run.expected()
+    for case in ElementTree.parse(report).iter("testcase") if report.exists() else []:
+        # A class name may carry its package, and a selector its parameters.
+        selector = re.split(r"\W", case.attrib["name"])[0]
+        test = f"{case.attrib['classname'].split('.')[-1]}>>{selector}"
+        missing.discard(test)
+        problems = case.findall("failure") + case.findall("error")
+        if problems:
+            tally.failures.append(f"{test}: {' '.join(problems[0].get('message', '').split())[:200]}")
+        elif case.find("skipped") is not None:
+            tally.skipped += 1
+        else:
+            tally.passed += 1
+    tally.failures += [f"{test}: {absence}" for test in sorted(missing)]
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("weft", type=Path, help="the weft executable")
+    parser.add_argument("--mode", default="auto", help="the execution mode (default: auto)")
+    parser.add_argument("--image", type=Path, help="an image to start from, instead of the built-in one")
+    parser.add_argument("--exercism", type=Path, help="a checkout of exercism/pharo-smalltalk")
+    parser.add_argument("--neojson", type=Path, help="a checkout of svenvc/NeoJSON")
+    parser.add_argument("--neocsv", type=Path, help="a checkout of svenvc/NeoCSV")
+    parser.add_argument("--petitparser", type=Path, help="a checkout of moosetechnology/PetitParser")
+    parser.add_argument("--pharo", type=Path, help="a checkout of pharo-project/pharo; only its tests are read")
+    parser.add_argument("--only", choices=[suite.name for suite in SUITES], help="run this suite alone")
+    parser.add_argument("--failures", action="store_true", help="list each failed test, with its message")
+    arguments = parser.parse_args()
+    if not arguments.weft.is_file():
+        parser.error(f"{arguments.weft} is not a file")
+    for suite in SUITES:
+        checkout = getattr(arguments, suite.option)
+        if checkout and not checkout.is_dir():
+            parser.error(f"{checkout} is not a folder")
+    arguments.suites = [s for s in SUITES if getattr(arguments, s.option) and arguments.only in (None, s.name)]
+    if not arguments.suites:
+        parser.error("give the checkout of at least one suite")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    command = [str(arguments.weft.resolve()), "test", "--mode", arguments.mode, "--keep-going"]
+    command += ["--timeout", str(SECONDS_PER_TEST)]
+    if arguments.image:
+        command += ["--image", str(arguments.image.resolve())]
+    all_on_target = True
+    print(f"{'suite':<18} {'passed':>6} {'failed':>6} {'skipped':>7} {'total':>6} {'rate':>7} {'target':>6}")
+    for suite in arguments.suites:
+        tally = Tally()
+        with tempfile.TemporaryDirectory() as scratch:
+            for run in suite.runs(getattr(arguments, suite.option).resolve(), Path(scratch)):
+                execute(command, run, Path(scratch), tally)
+        rate = tally.passed / max(tally.total, 1)
+        all_on_target &= rate * 100 >= suite.target
+        counts = f"{tally.passed:>6} {len(tally.failures):>6} {tally.skipped:>7} {tally.total:>6}"
+        print(f"{suite.name:<18} {counts} {rate:>7.1%} {suite.target:>5}%", flush=True)
+        if arguments.failures:
+            for failure in tally.failures:
+                print(f"    {failure}")
+    return 0 if all_on_target else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
