@@ -1,0 +1,97 @@
+"
+I test dates, times, durations and the clocks.
+"
+Class {
+	#name : 'ChronologyTest',
+	#superclass : 'TestCase',
+	#category : 'Kernel-Time-Tests',
+	#package : 'Kernel-Time-Tests'
+}
+
+{ #category : 'tests' }
+ChronologyTest >> testCalendarAgreesWithItself [
+	#( -1 1600 1900 2000 2023 2024 ) do: [ :year |
+		| number |
+		number := (Date year: year month: 1 day: 1) julianDayNumber.
+		1 to: 12 do: [ :month |
+			1 to: (Month daysInMonth: month forYear: year) do: [ :day |
+				| date |
+				date := Date julianDayNumber: number.
+				self assert: { date year. date monthIndex. date dayOfMonth } equals: { year. month. day }.
+				number := number + 1 ] ] ]
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testKnownInstants [
+	self assert: '2001-09-09T01:46:40Z' asDateAndTime asUnixTime equals: 1000000000.
+	self assert: '2000-01-01' asDate julianDayNumber equals: 2451545.
+	self assert: '1969-07-20' asDate dayOfWeekName equals: #Sunday
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testOffsetsDoNotChangeTheInstant [
+	| instant |
+	instant := '2012-02-14T00:40:18.25+01:30' asDateAndTime.
+	self assert: instant printString equals: '2012-02-14T00:40:18.25+01:30'.
+	self assert: instant asUTC printString equals: '2012-02-13T23:10:18.25+00:00'.
+	self assert: instant asUTC equals: instant.
+	self assert: instant asUTC hash equals: instant hash.
+	self assert: instant translateToUTC - instant equals: 90 minutes
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testDateSpellings [
+	#( '2012-06-08' '8 June 2012' 'Jun 8, 2012' '6/8/2012' '6/8/12' '20120608' ) do: [ :text |
+		self assert: text asDate printString equals: '8 June 2012' ].
+	self assert: (Date readFrom: '08.06.2012' pattern: 'dd.mm.yyyy') yyyymmdd equals: '2012-06-08'
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testBadDates [
+	#( '' 'soon' '2023-02-29' '2023-13-01' '1 Smarch 2020' ) do: [ :text | self should: [ text asDate ] raise: DateError ].
+	self should: [ '12:75' asTime ] raise: DateError
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testDateArithmetic [
+	| date |
+	date := '2024-01-31' asDate.
+	self assert: (date addMonths: 1) equals: '2024-02-29' asDate.
+	self assert: date + 30 days equals: '2024-03-01' asDate.
+	self assert: '2025-01-31' asDate - date equals: 366 days.
+	self assert: (date previous: #Wednesday) equals: '2024-01-24' asDate
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testNamedSpans [
+	| date |
+	date := '2024-03-15' asDate.
+	self assert: date month previous dates size equals: 29.
+	self assert: date month next printString equals: 'April 2024'.
+	self assert: date asYear months size equals: 12.
+	self assert: date week start asDate equals: '2024-03-10' asDate.
+	self assert: (date month includes: date).
+	self deny: (date includes: date next start)
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testTimeOfDay [
+	self assert: '2:30:08 pm' asTime equals: (Time hour: 14 minute: 30 second: 8).
+	self assert: Time midnight printString equals: '12:00 am'.
+	self assert: (Time midnight addSeconds: -1) print24 equals: '23:59:59'
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testDurations [
+	self assert: (1 day + 2 hours + 1.5 seconds) printString equals: '1:02:00:01.5'.
+	self assert: '-0:00:01:30' asDuration equals: -90 seconds.
+	self assert: 1 hour / 20 minutes equals: 3.
+	self assert: 2 * 0.1 seconds equals: 200 milliSeconds.
+	self assert: 61 seconds humanReadablePrintString equals: '1 minute 1 second'
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testTimingSeesAWait [
+	self assert: [ (Delay forMilliseconds: 20) wait ] timeToRun >= 19 milliSeconds.
+	self assert: DateAndTime now year >= 2024
+]
