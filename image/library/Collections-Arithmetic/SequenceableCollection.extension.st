@@ -1,0 +1,30 @@
+Extension { #name : 'SequenceableCollection' }
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> @ aCollection [
+	^ self with: aCollection collect: [ :x :y | x @ y ]
+]
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> running: aBlock of: width [
+	"The values of aBlock for each window of width consecutive elements."
+	(width between: 1 and: self size) ifFalse: [
+		^ SubscriptOutOfBounds signalFor: width lowerBound: 1 upperBound: self size in: self ].
+	^ self species withAll:
+		((width to: self size) collect: [ :end | aBlock value: (self copyFrom: end - width + 1 to: end) ])
+]
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> runningAverage: width [
+	^ self running: [ :window | window average ] of: width
+]
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> runningMax: width [
+	^ self running: [ :window | window max ] of: width
+]
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> runningMin: width [
+	^ self running: [ :window | window min ] of: width
+]

@@ -1,0 +1,34 @@
+"
+A Set that tells its elements apart by ==.
+"
+Class {
+	#name : 'IdentitySet',
+	#superclass : 'Set',
+	#category : 'Collections-Unordered',
+	#package : 'Collections-Unordered'
+}
+
+{ #category : 'converting' }
+IdentitySet >> asIdentitySet [
+	^ self
+]
+
+{ #category : 'converting' }
+IdentitySet >> asSet [
+	^ Set withAll: self
+]
+
+{ #category : 'private' }
+IdentitySet >> slotFor: anObject [
+	^ self hookedSlotFor: anObject
+]
+
+{ #category : 'private' }
+IdentitySet >> hashOf: anObject [
+	^ anObject class == SmallInteger ifTrue: [ anObject ] ifFalse: [ anObject identityHash ]
+]
+
+{ #category : 'private' }
+IdentitySet >> is: element sameAs: anObject [
+	^ element == anObject
+]

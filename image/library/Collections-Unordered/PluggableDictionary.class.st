@@ -1,0 +1,54 @@
+"
+A Dictionary that hashes and compares its keys by blocks. Where a block is nil, hash or = is used.
+"
+Class {
+	#name : 'PluggableDictionary',
+	#superclass : 'Dictionary',
+	#instVars : [
+		'hashBlock',
+		'equalBlock'
+	],
+	#category : 'Collections-Unordered',
+	#package : 'Collections-Unordered'
+}
+
+{ #category : 'instance creation' }
+PluggableDictionary class >> integerDictionary [
+	^ self new hashBlock: [ :each | each hashMultiply ]
+]
+
+{ #category : 'accessing' }
+PluggableDictionary >> hashBlock [
+	^ hashBlock
+]
+
+{ #category : 'accessing' }
+PluggableDictionary >> hashBlock: aBlock [
+	hashBlock := aBlock.
+	self rehash
+]
+
+{ #category : 'accessing' }
+PluggableDictionary >> equalBlock [
+	^ equalBlock
+]
+
+{ #category : 'accessing' }
+PluggableDictionary >> equalBlock: aBlock [
+	equalBlock := aBlock
+]
+
+{ #category : 'private' }
+PluggableDictionary >> slotFor: key [
+	^ self hookedSlotFor: key
+]
+
+{ #category : 'private' }
+PluggableDictionary >> hashOf: key [
+	^ hashBlock ifNil: [ key hash ] ifNotNil: [ hashBlock value: key ]
+]
+
+{ #category : 'private' }
+PluggableDictionary >> is: storedKey sameAs: key [
+	^ equalBlock ifNil: [ storedKey = key ] ifNotNil: [ equalBlock value: storedKey value: key ]
+]
