@@ -1,3 +1,4 @@
 //! Images and source formats.
 
 pub mod definition;
+pub mod source;
