@@ -26,6 +26,7 @@ pub use body::{Body, MAX_FRAME_WORDS, Mark};
 pub use compile::{Undeclared, compile_method, compile_script, compile_som_method, method_selector};
 pub use encoding::DecodeError;
 pub use error::SyntaxError;
+pub use number::nearest_float;
 pub use op::Op;
 pub use output::{Compiled, Literal, Method, Place, Pragma, Primitive, SourceMap, Span, Variable};
 pub use verify::{Fault, LiteralKind, VerifyError, selector_arity, verify};

@@ -136,7 +136,7 @@ impl Number<'_> {
 }
 
 /// Rounds once, to nearest and ties to even, subnormal results included.
-fn nearest_float(numerator: &UBig, denominator: &UBig) -> f64 {
+pub fn nearest_float(numerator: &UBig, denominator: &UBig) -> f64 {
     const LEAST_UNIT: i64 = -1074;
     if numerator.is_zero() {
         return 0.0;
