@@ -1,0 +1,6 @@
+Extension { #name : 'Number' }
+
+{ #category : '*Collections-Strings' }
+Number >> adaptToString: aString andSend: selector [
+	^ aString asNumber perform: selector with: self
+]
