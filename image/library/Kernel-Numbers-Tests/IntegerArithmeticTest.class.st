@@ -122,3 +122,19 @@ IntegerArithmeticTest >> testPrinting [
 	self assert: 2345 asWords equals: 'two thousand, three hundred forty-five'.
 	self should: [ 5 printStringBase: 37 ] raise: Error
 ]
+
+{ #category : 'tests' }
+IntegerArithmeticTest >> testRootsNearTheEndOfFloatPrecision [
+	#( 3 67108863 67108865 1073741823 ) do: [ :root |
+		self assert: root squared sqrt identicalTo: root.
+		self assert: (root squared - 1) sqrt isFloat.
+		self assert: (root squared + 1) sqrt isFloat ]
+]
+
+{ #category : 'tests' }
+IntegerArithmeticTest >> testBitsOfTheMagnitude [
+	self assert: (-5 bitShiftMagnitude: -1) equals: -2.
+	self assert: (-12 anyBitOfMagnitudeFrom: 2 to: 3).
+	self deny: (-12 anyBitOfMagnitudeFrom: 1 to: 2).
+	self assert: (-255 storeStringBase: 16 length: 8 padded: true) equals: '-16r00FF'
+]

@@ -1,5 +1,5 @@
 "
-I am a Float that does not fit in a reference: a very large or very small one, an infinity or a NaN.
+I am a Float that does not fit in a reference: a very large or very small one.
 "
 Class {
 	#name : 'BoxedFloat64',

@@ -405,6 +405,12 @@ Float >> arTanh [
 	^ DomainError signal: 'a hyperbolic tangent lies between -1 and 1' from: -1 to: 1
 ]
 
+{ #category : 'trigonometry' }
+Float >> safeArcCos [
+	"Forgives a cosine that rounding has pushed past -1 or 1."
+	^ (self clampBetween: -1.0 and: 1.0) arcCos
+]
+
 { #category : 'testing' }
 Float >> isFloat [
 	^ true
@@ -433,6 +439,11 @@ Float >> isLiteral [
 { #category : 'testing' }
 Float >> isPowerOfTwo [
 	^ self isFinite and: [ self > 0.0 and: [ self significandAsInteger isPowerOfTwo ] ]
+]
+
+{ #category : 'testing' }
+Float >> isDenormal [
+	^ self exponentBits = 0 and: [ self isZero not ]
 ]
 
 { #category : 'truncation and round off' }
@@ -639,6 +650,16 @@ Float >> hex [
 { #category : 'printing' }
 Float >> binaryLiteralString [
 	^ self storeStringBase: 2
+]
+
+{ #category : 'printing' }
+Float >> absPrintOn: aStream base: base [
+	self abs printOn: aStream base: base
+]
+
+{ #category : 'printing' }
+Float >> absPrintExactlyOn: aStream base: base [
+	self absPrintOn: aStream base: base
 ]
 
 { #category : 'copying' }

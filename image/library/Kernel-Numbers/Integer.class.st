@@ -80,6 +80,11 @@ Integer class >> primesUpTo: limit do: aBlock [
 				multiple := multiple + candidate ] ] ]
 ]
 
+{ #category : 'prime numbers' }
+Integer class >> largePrimesUpTo: limit do: aBlock [
+	self primesUpTo: limit do: aBlock
+]
+
 { #category : 'arithmetic' }
 Integer >> + aNumber [
 	<primitive: 'integerAdd'>
@@ -319,6 +324,18 @@ Integer >> bitStringLength [
 { #category : 'bit manipulation' }
 Integer >> bitString [
 	^ (self bitAnd: (1 << self bitStringLength) - 1) printPaddedWith: $0 to: self bitStringLength base: 2
+]
+
+{ #category : 'bit manipulation' }
+Integer >> bitShiftMagnitude: count [
+	^ (self abs bitShift: count) * self sign
+]
+
+{ #category : 'bit manipulation' }
+Integer >> anyBitOfMagnitudeFrom: start to: stop [
+	| bits |
+	bits := self abs >> (start - 1).
+	^ bits ~= 0 and: [ bits lowBit <= (stop - start + 1) ]
 ]
 
 { #category : 'accessing' }
@@ -876,6 +893,26 @@ Integer >> asWords [
 			, (self \\ 10 wordsAfter: '-') ].
 	self < 1000 ifTrue: [ ^ (self // 100) asWords , ' hundred' , (self \\ 100 wordsAfter: ' ') ].
 	^ self thousandsAsWords
+]
+
+{ #category : 'printing' }
+Integer >> printHexByteString [
+	^ self printPaddedWith: $0 to: 2 base: 16
+]
+
+{ #category : 'printing' }
+Integer >> storeOn: aStream base: base length: width padded: withZeros [
+	aStream nextPutAll: (self storeStringBase: base length: width padded: withZeros)
+]
+
+{ #category : 'printing' }
+Integer >> storeStringBase: base length: width padded: withZeros [
+	"Zeros go after the radix, and spaces before the sign."
+	| prefix digits padding |
+	digits := self abs printStringBase: base.
+	prefix := (self storeStringBase: base) allButLast: digits size.
+	padding := String new: (width - prefix size - digits size max: 0) withAll: (withZeros ifTrue: [ $0 ] ifFalse: [ Character space ]).
+	^ withZeros ifTrue: [ prefix , padding , digits ] ifFalse: [ padding , prefix , digits ]
 ]
 
 { #category : 'private' }

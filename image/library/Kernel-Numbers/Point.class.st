@@ -352,6 +352,65 @@ Point >> nearestPointOnLineFrom: start to: end [
 	^ (self nearestPointAlongLineFrom: start to: end) adhereTo: (start rectangle: end)
 ]
 
+{ #category : 'geometry' }
+Point >> quadrantOf: aPoint [
+	"From 1 at my lower right, clockwise as seen on a screen."
+	x <= aPoint x ifTrue: [ ^ y < aPoint y ifTrue: [ 1 ] ifFalse: [ 4 ] ].
+	^ y <= aPoint y ifTrue: [ 2 ] ifFalse: [ 3 ]
+]
+
+{ #category : 'geometry' }
+Point >> sideOf: aPoint [
+	"As vectors: 1 if the argument turns to my right on a screen, -1 if to my left, 0 if we are parallel."
+	^ (self crossProduct: aPoint) sign
+]
+
+{ #category : 'geometry' }
+Point >> to: end sideOf: aPoint [
+	^ end - self sideOf: aPoint - self
+]
+
+{ #category : 'geometry' }
+Point >> to: end intersects: otherStart to: otherEnd [
+	"Whether the two line segments share a point."
+	| bounds otherBounds |
+	bounds := self rectangle: end.
+	otherBounds := otherStart rectangle: otherEnd.
+	(bounds origin <= otherBounds corner and: [ otherBounds origin <= bounds corner ]) ifFalse: [ ^ false ].
+	^ (self to: end sideOf: otherStart) * (self to: end sideOf: otherEnd) <= 0
+		and: [ (otherStart to: otherEnd sideOf: self) * (otherStart to: otherEnd sideOf: end) <= 0 ]
+]
+
+{ #category : 'geometry' }
+Point >> onLineFrom: start to: end [
+	^ self onLineFrom: start to: end within: 2
+]
+
+{ #category : 'geometry' }
+Point >> onLineFrom: start to: end within: tolerance [
+	^ (self squaredDistanceTo: (self nearestPointOnLineFrom: start to: end)) <= tolerance squared
+]
+
+{ #category : 'geometry' }
+Point >> triangleArea: second with: third [
+	"Twice the area, with the sign of the turn."
+	^ second - self crossProduct: third - self
+]
+
+{ #category : 'geometry' }
+Point >> insideTriangle: a with: b with: c [
+	"The edges count as inside. A flat triangle contains nothing."
+	| turn |
+	turn := a to: b sideOf: c.
+	^ turn ~= 0 and: [ { a to: b sideOf: self. b to: c sideOf: self. c to: a sideOf: self } noneSatisfy: [ :side | side = turn negated ] ]
+]
+
+{ #category : 'geometry' }
+Point >> sortsBefore: aPoint [
+	"In reading order: by rows, then by columns."
+	^ y < aPoint y or: [ y = aPoint y and: [ x <= aPoint x ] ]
+]
+
 { #category : 'transforming' }
 Point >> translateBy: offset [
 	^ self + offset
@@ -373,6 +432,32 @@ Point >> rotateBy: radians about: centre [
 	| offset |
 	offset := self - centre.
 	^ centre + (offset * radians cos) + (offset leftRotated * radians sin)
+]
+
+{ #category : 'transforming' }
+Point >> reflectedAbout: centre [
+	^ centre * 2 - self
+]
+
+{ #category : 'transforming' }
+Point >> flipBy: direction centerAt: centre [
+	direction == #horizontal ifTrue: [ ^ centre x * 2 - x @ y ].
+	direction == #vertical ifTrue: [ ^ x @ (centre y * 2 - y) ].
+	^ self error: 'the direction must be #horizontal or #vertical'
+]
+
+{ #category : 'transforming' }
+Point >> rotateBy: direction centerAt: centre [
+	direction == #right ifTrue: [ ^ (self - centre) rightRotated + centre ].
+	direction == #left ifTrue: [ ^ (self - centre) leftRotated + centre ].
+	direction == #pi ifTrue: [ ^ self reflectedAbout: centre ].
+	^ self error: 'the direction must be #right, #left or #pi'
+]
+
+{ #category : 'transforming' }
+Point >> scaleFrom: source to: target [
+	"The place in the target rectangle that I have in the source, rounded down."
+	^ (self - source origin) * target extent // source extent + target origin
 ]
 
 { #category : 'converting' }

@@ -155,6 +155,16 @@ Rectangle >> corners [
 	^ { origin. self bottomLeft. corner. self topRight }
 ]
 
+{ #category : 'accessing' }
+Rectangle >> innerCorners [
+	^ (origin corner: corner - 1) corners
+]
+
+{ #category : 'accessing' }
+Rectangle >> boundingBox [
+	^ self
+]
+
 { #category : 'comparing' }
 Rectangle >> = anObject [
 	^ anObject isRectangle and: [ origin = anObject origin and: [ corner = anObject corner ] ]
@@ -332,6 +342,51 @@ Rectangle >> withWidth: width [
 { #category : 'transforming' }
 Rectangle >> withHeight: height [
 	^ self withBottom: self top + height
+]
+
+{ #category : 'transforming' }
+Rectangle >> left: x [
+	^ self withLeft: x
+]
+
+{ #category : 'transforming' }
+Rectangle >> right: x [
+	^ self withRight: x
+]
+
+{ #category : 'transforming' }
+Rectangle >> top: y [
+	^ self withTop: y
+]
+
+{ #category : 'transforming' }
+Rectangle >> bottom: y [
+	^ self withBottom: y
+]
+
+{ #category : 'transforming' }
+Rectangle >> quickMerge: aRectangle [
+	^ self merge: aRectangle
+]
+
+{ #category : 'transforming' }
+Rectangle >> interpolateTo: aRectangle at: proportion [
+	^ (origin interpolateTo: aRectangle origin at: proportion) corner: (corner interpolateTo: aRectangle corner at: proportion)
+]
+
+{ #category : 'transforming' }
+Rectangle >> flipBy: direction centerAt: centre [
+	^ (origin flipBy: direction centerAt: centre) rectangle: (corner flipBy: direction centerAt: centre)
+]
+
+{ #category : 'transforming' }
+Rectangle >> rotateBy: direction centerAt: centre [
+	^ (origin rotateBy: direction centerAt: centre) rectangle: (corner rotateBy: direction centerAt: centre)
+]
+
+{ #category : 'transforming' }
+Rectangle >> scaleFrom: source to: target [
+	^ (origin scaleFrom: source to: target) corner: (corner scaleFrom: source to: target)
 ]
 
 { #category : 'truncation and round off' }

@@ -23,25 +23,25 @@ SmallInteger class >> minVal [
 { #category : 'arithmetic' }
 SmallInteger >> + aNumber [
 	<primitive: 1>
-	^ super + aNumber
+	^ aNumber isFloat ifTrue: [ self asFloat + aNumber ] ifFalse: [ super + aNumber ]
 ]
 
 { #category : 'arithmetic' }
 SmallInteger >> - aNumber [
 	<primitive: 2>
-	^ super - aNumber
+	^ aNumber isFloat ifTrue: [ self asFloat - aNumber ] ifFalse: [ super - aNumber ]
 ]
 
 { #category : 'arithmetic' }
 SmallInteger >> * aNumber [
 	<primitive: 9>
-	^ super * aNumber
+	^ aNumber isFloat ifTrue: [ self asFloat * aNumber ] ifFalse: [ super * aNumber ]
 ]
 
 { #category : 'arithmetic' }
 SmallInteger >> / aNumber [
 	<primitive: 10>
-	^ super / aNumber
+	^ aNumber isFloat ifTrue: [ self asFloat / aNumber ] ifFalse: [ super / aNumber ]
 ]
 
 { #category : 'arithmetic' }
@@ -82,31 +82,31 @@ SmallInteger >> abs [
 { #category : 'comparing' }
 SmallInteger >> < aNumber [
 	<primitive: 3>
-	^ super < aNumber
+	^ aNumber isFloat ifTrue: [ aNumber > self ] ifFalse: [ super < aNumber ]
 ]
 
 { #category : 'comparing' }
 SmallInteger >> > aNumber [
 	<primitive: 4>
-	^ super > aNumber
+	^ aNumber isFloat ifTrue: [ aNumber < self ] ifFalse: [ super > aNumber ]
 ]
 
 { #category : 'comparing' }
 SmallInteger >> <= aNumber [
 	<primitive: 5>
-	^ super <= aNumber
+	^ aNumber isFloat ifTrue: [ aNumber >= self ] ifFalse: [ super <= aNumber ]
 ]
 
 { #category : 'comparing' }
 SmallInteger >> >= aNumber [
 	<primitive: 6>
-	^ super >= aNumber
+	^ aNumber isFloat ifTrue: [ aNumber <= self ] ifFalse: [ super >= aNumber ]
 ]
 
 { #category : 'comparing' }
 SmallInteger >> = anObject [
 	<primitive: 7>
-	^ super = anObject
+	^ anObject isFloat ifTrue: [ anObject = self ] ifFalse: [ super = anObject ]
 ]
 
 { #category : 'comparing' }
@@ -212,4 +212,18 @@ SmallInteger >> shallowCopy [
 { #category : 'copying' }
 SmallInteger >> deepCopy [
 	^ self
+]
+
+{ #category : 'mathematical functions' }
+SmallInteger >> sqrt [
+	"Below 2^52 a Float's root is whole only if it is exact."
+	| root |
+	self > 16rFFFFFFFFFFFFF ifTrue: [ ^ super sqrt ].
+	root := self asFloat sqrt.
+	^ root = root truncated ifTrue: [ root truncated ] ifFalse: [ root ]
+]
+
+{ #category : 'mathematical functions' }
+SmallInteger >> ln [
+	^ self > 0 ifTrue: [ self asFloat ln ] ifFalse: [ super ln ]
 ]

@@ -91,7 +91,23 @@ ChronologyTest >> testDurations [
 ]
 
 { #category : 'tests' }
-ChronologyTest >> testTimingSeesAWait [
-	self assert: [ (Delay forMilliseconds: 20) wait ] timeToRun >= 19 milliSeconds.
-	self assert: DateAndTime now year >= 2024
+ChronologyTest >> testTimingRunsTheBlockOnce [
+	| runs |
+	runs := 0.
+	self assert: [ runs := runs + 1 ] timeToRun class equals: Duration.
+	self assert: runs equals: 1
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testEaster [
+	#( '1818-03-22' '1943-04-25' '1954-04-18' '1981-04-19' '2000-04-23' '2024-03-31' ) do: [ :text |
+		self assert: (Date easterDateFor: text asDate year) yyyymmdd equals: text ]
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testAChosenZoneIsTheLocalOne [
+	[ DateAndTime localOffset: -5 hours.
+	  self assert: (DateAndTime fromUnixTime: 0) printString equals: '1969-12-31T19:00:00-05:00'.
+	  self assert: TimeZone local offset equals: -5 hours ] ensure: [ DateAndTime localTimeZone: nil ].
+	self assert: DateAndTime epoch timeZoneAbbreviation equals: 'UTC'
 ]

@@ -86,6 +86,18 @@ Date class >> fromString: aString pattern: pattern [
 	^ self readFrom: aString pattern: pattern
 ]
 
+{ #category : 'instance creation' }
+Date class >> easterDateFor: year [
+	"In the Gregorian calendar: the Sunday after the church's first full moon of spring."
+	| cycle century moon |
+	cycle := year \\ 19.
+	century := year // 100.
+	"Days from 21 March, corrected for the dropped leap days and for the moon's drift."
+	moon := 19 * cycle + 15 + century - (century // 4) - (8 * century + 13 // 25) \\ 30.
+	(moon = 29 or: [ moon = 28 and: [ cycle > 10 ] ]) ifTrue: [ moon := moon - 1 ].
+	^ ((self year: year month: 3 day: 21) addDays: moon + 8) previous: #Sunday
+]
+
 { #category : 'inquiries' }
 Date class >> dateAndTimeNow [
 	^ Time dateAndTimeNow

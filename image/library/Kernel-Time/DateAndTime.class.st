@@ -7,6 +7,7 @@ Class {
 	#name : 'DateAndTime',
 	#superclass : 'Magnitude',
 	#instVars : [ 'seconds', 'nanos', 'offset' ],
+	#classVars : [ 'ChosenZone' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
 }
@@ -165,10 +166,26 @@ DateAndTime class >> readFrom: aStream defaultOffset: aDuration [
 	^ (ChronologyParser on: aStream) nextDateAndTimeDefaultOffset: aDuration
 ]
 
-{ #category : 'clocks' }
+{ #category : 'time zones' }
 DateAndTime class >> localOffset [
 	"How far the local time is ahead of UTC at present."
-	^ Duration seconds: self localOffsetSeconds
+	^ ChosenZone ifNil: [ Duration seconds: self localOffsetSeconds ] ifNotNil: [ :zone | zone offset ]
+]
+
+{ #category : 'time zones' }
+DateAndTime class >> localOffset: aDuration [
+	self localTimeZone: (TimeZone offset: aDuration)
+]
+
+{ #category : 'time zones' }
+DateAndTime class >> localTimeZone [
+	^ ChosenZone ifNil: [ TimeZone offset: self localOffset ]
+]
+
+{ #category : 'time zones' }
+DateAndTime class >> localTimeZone: aTimeZoneOrNil [
+	"With nil, the operating system's zone applies again."
+	ChosenZone := aTimeZoneOrNil
 ]
 
 { #category : 'clocks' }
@@ -372,6 +389,26 @@ DateAndTime >> duration [
 	^ Duration zero
 ]
 
+{ #category : 'accessing' }
+DateAndTime >> timeZone [
+	^ TimeZone offset: self offset
+]
+
+{ #category : 'accessing' }
+DateAndTime >> timeZoneName [
+	^ self timeZone name
+]
+
+{ #category : 'accessing' }
+DateAndTime >> timeZoneAbbreviation [
+	^ self timeZone abbreviation
+]
+
+{ #category : 'accessing' }
+DateAndTime >> secondsSinceMidnight [
+	^ self secondsSinceMidnightLocalTime
+]
+
 { #category : 'arithmetic' }
 DateAndTime >> + operand [
 	| span |
@@ -531,6 +568,11 @@ DateAndTime >> to: anEnd by: aDuration do: aBlock [
 	(self to: anEnd) every: aDuration do: aBlock
 ]
 
+{ #category : 'converting' }
+DateAndTime >> middleOf: aDuration [
+	^ Timespan starting: self - (aDuration / 2) duration: aDuration
+]
+
 { #category : 'printing' }
 DateAndTime >> printOn: aStream [
 	"In the form of ISO 8601."
@@ -566,6 +608,13 @@ DateAndTime >> printHMSOn: aStream [
 { #category : 'printing' }
 DateAndTime >> storeOn: aStream [
 	aStream print: self printString; nextPutAll: ' asDateAndTime'
+]
+
+{ #category : 'printing' }
+DateAndTime >> printSeparateDateAndTimeOn: aStream [
+	self printYMDOn: aStream.
+	aStream space.
+	self printHMSOn: aStream
 ]
 
 { #category : 'private' }

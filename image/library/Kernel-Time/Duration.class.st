@@ -91,6 +91,11 @@ Duration class >> readFrom: aStream [
 	^ (ChronologyParser on: aStream) nextDuration
 ]
 
+{ #category : 'instance creation' }
+Duration class >> oneDay [
+	^ self days: 1
+]
+
 { #category : 'initialization' }
 Duration >> initialize [
 	seconds := nanos := 0

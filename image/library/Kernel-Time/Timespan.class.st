@@ -133,6 +133,11 @@ Timespan >> julianDayNumber [
 	^ start julianDayNumber
 ]
 
+{ #category : 'accessing' }
+Timespan >> dayOfWeekAbbreviation [
+	^ start dayOfWeekAbbreviation
+]
+
 { #category : 'arithmetic' }
 Timespan >> + aDuration [
 	^ self class starting: start + aDuration duration: duration
@@ -213,6 +218,16 @@ Timespan >> includesAll: aCollection [
 { #category : 'testing' }
 Timespan >> includesAny: aCollection [
 	^ aCollection anySatisfy: [ :each | self includes: each ]
+]
+
+{ #category : 'testing' }
+Timespan >> includesAllOf: aCollection [
+	^ self includesAll: aCollection
+]
+
+{ #category : 'testing' }
+Timespan >> includesAnyOf: aCollection [
+	^ self includesAny: aCollection
 ]
 
 { #category : 'enumerating' }
