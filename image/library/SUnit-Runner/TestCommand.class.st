@@ -1,0 +1,191 @@
+"
+The Smalltalk side of `weft test`: finds the tests of some classes, runs them, and reports on standard output.
+"
+Class {
+	#name : 'TestCommand',
+	#superclass : 'Object',
+	#instVars : [
+		'classNames',
+		'filter',
+		'reportPath',
+		'showsProgress',
+		'result'
+	],
+	#category : 'SUnit-Runner',
+	#package : 'SUnit-Runner'
+}
+
+{ #category : 'initialization' }
+TestCommand >> initialize [
+
+	showsProgress := false.
+	result := TestResult new
+]
+
+{ #category : 'options' }
+TestCommand >> classNames: symbols [
+
+	classNames := symbols
+]
+
+{ #category : 'options' }
+TestCommand >> filter: aRegexString [
+
+	filter := aRegexString
+]
+
+{ #category : 'options' }
+TestCommand >> reportPath: aString [
+
+	reportPath := aString
+]
+
+{ #category : 'options' }
+TestCommand >> timeoutMilliseconds: count [
+
+	TestCase defaultTimeLimit: count milliSeconds
+]
+
+{ #category : 'options' }
+TestCommand >> showProgress [
+
+	showsProgress := true
+]
+
+{ #category : 'running' }
+TestCommand >> run [
+	"Answers the exit code."
+
+	| tests watchdog |
+	filter := filter ifNotNil: [
+		[ filter asRegex ] on: Error do: [ :error | ^ self refuse: 'bad --filter: ' , error messageText ] ].
+	tests := self findTests.
+	"With one core, only a higher priority lets the watchdog interrupt a test."
+	Processor activeProcess priority: Processor userInterruptPriority.
+	watchdog := TestWatchdog new.
+	tests withIndexDo: [ :each :index |
+		self progress: index printString , '/' , tests size printString , ' ' , (self nameOf: each).
+		self add: (watchdog run: each) ].
+	self progress: ''.
+	self resetResourcesOf: tests.
+	result outcomes ifEmpty: [ Stdio stderr nextPutAll: 'weft: no tests were found'; lf; flush ].
+	self printSummary.
+	reportPath ifNotNil: [
+		[ self writeReport ] on: Error do: [ :error | ^ self refuse: 'cannot write ' , reportPath , ': ' , error messageText ] ].
+	^ (result outcomes notEmpty and: [ result hasPassed ]) ifTrue: [ 0 ] ifFalse: [ 1 ]
+]
+
+{ #category : 'finding' }
+TestCommand >> findTests [
+
+	| tests |
+	tests := OrderedCollection new.
+	self testClasses do: [ :class |
+		self on: class attempt: #suite do: [
+			class isAbstract ifFalse: [ class suite allTestsDo: [ :each | tests add: each ] ] ] ].
+	^ tests select: [ :each | filter isNil or: [ filter search: (self nameOf: each) ] ]
+]
+
+{ #category : 'finding' }
+TestCommand >> testClasses [
+
+	| wanted |
+	wanted := classNames asSet.
+	^ (TestCase allSubclasses asArray select: [ :each | (wanted includes: each name) or: [ self wasMadeByScript: each ] ])
+		sorted: [ :a :b | a name <= b name ]
+]
+
+{ #category : 'finding' }
+TestCommand >> wasMadeByScript: aClass [
+
+	^ aClass hasMethods and: [ aClass methods allSatisfy: [ :each | each sourceFile isNil ] ]
+]
+
+{ #category : 'private' }
+TestCommand >> on: aClass attempt: aSymbol do: aBlock [
+	"What goes wrong outside any test is reported as a failed test of that name."
+
+	| outcome |
+	outcome := TestOutcome for: (aClass basicNew setTestSelector: aSymbol).
+	outcome record: aBlock.
+	outcome isDefect ifTrue: [ self add: outcome ]
+]
+
+{ #category : 'private' }
+TestCommand >> resetResourcesOf: tests [
+
+	tests ifEmpty: [ ^ self ].
+	self on: tests last class attempt: #resources do: [
+		TestResource resetResources: (TestSuite new addTests: tests; resources) ]
+]
+
+{ #category : 'private' }
+TestCommand >> nameOf: aTestCase [
+
+	^ aTestCase class name , '>>' , aTestCase nameForReport
+]
+
+{ #category : 'private' }
+TestCommand >> add: anOutcome [
+
+	result addOutcome: anOutcome.
+	anOutcome isDefect ifTrue: [ self printDefect: anOutcome ]
+]
+
+{ #category : 'private' }
+TestCommand >> writeReport [
+
+	reportPath asFileReference writeStreamDo: [ :stream |
+		stream truncate.
+		(JUnitReport on: stream) write: result outcomes ]
+]
+
+{ #category : 'printing' }
+TestCommand >> printDefect: anOutcome [
+
+	| out |
+	self progress: ''.
+	out := Stdio stdout.
+	out nextPutAll: (anOutcome kind == #error ifTrue: [ 'ERROR ' ] ifFalse: [ 'FAIL ' ]).
+	out nextPutAll: (self nameOf: anOutcome test); lf.
+	anOutcome message lines do: [ :each | out nextPutAll: '  '; nextPutAll: each; lf ].
+	(anOutcome trace ifEmpty: [ self placeOf: anOutcome test ]) do: [ :each | out nextPutAll: '    '; nextPutAll: each; lf ].
+	out lf; flush
+]
+
+{ #category : 'printing' }
+TestCommand >> placeOf: aTestCase [
+
+	| method |
+	method := (aTestCase class lookupSelector: aTestCase selector) ifNil: [ ^ #() ].
+	method sourceFile ifNil: [ ^ #() ].
+	^ { method methodClass name , '>>' , method selector , ' (' , method sourceFile , ':' , method firstLine printString , ')' }
+]
+
+{ #category : 'printing' }
+TestCommand >> printSummary [
+
+	Stdio stdout
+		print: result passedCount + result expectedDefectCount; nextPutAll: ' passed, ';
+		print: result defects size; nextPutAll: ' failed, ';
+		print: result skippedCount; nextPutAll: ' skipped'; lf; flush
+]
+
+{ #category : 'printing' }
+TestCommand >> progress: aString [
+	"Replaces the terminal's last line. The cursor stays at its start, where a test's own output overwrites it."
+
+	showsProgress ifFalse: [ ^ self ].
+	Stdio stdout flush.
+	Stdio stderr
+		nextPut: Character escape; nextPutAll: '[K';
+		nextPutAll: ((aString first: (aString size min: 78)) reject: [ :each | each value < 32 ]);
+		nextPut: Character cr; flush
+]
+
+{ #category : 'printing' }
+TestCommand >> refuse: aString [
+
+	Stdio stderr nextPutAll: 'weft: '; nextPutAll: aString; lf; flush.
+	^ 2
+]
