@@ -1,0 +1,3 @@
+*Shapes
+asSquare
+	^ Square unit

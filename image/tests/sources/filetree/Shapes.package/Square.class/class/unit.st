@@ -1,0 +1,3 @@
+instance creation
+unit
+	^ self new

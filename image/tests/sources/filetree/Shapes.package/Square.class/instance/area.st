@@ -1,0 +1,3 @@
+measuring
+area
+	^ side * side

@@ -1,0 +1,4 @@
+Extension { #name : #Integer }
+
+{ #category : #'*Shapes' }
+Integer >> asSquare [ ^ Square side: self ]

@@ -1,0 +1,17 @@
+Trait {
+	#name : #TNamed,
+	#instVars : [
+		'name'
+	],
+	#category : #'Shapes-Traits'
+}
+
+{ #category : #comparing }
+TNamed >> <= other [
+	^ name <= other name
+]
+
+{ #category : #accessing }
+TNamed classSide >> anonymous [
+	^ self new
+]

@@ -1,0 +1,1 @@
+'A script in a folder is not loaded' displayNl
