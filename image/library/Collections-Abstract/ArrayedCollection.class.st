@@ -65,3 +65,9 @@ ArrayedCollection >> blankOfSize: size [
 ArrayedCollection >> fillFrom: aCollection with: aBlock [
 	aCollection withIndexDo: [ :each :index | self at: index put: (aBlock value: each) ]
 ]
+
+{ #category : 'private' }
+ArrayedCollection >> convertFrom: start to: stop with: source startingAt: sourceStart [
+	"replaceFrom:to:with:startingAt: where at: or at:put: converts, so that raw elements must not be copied."
+	super replaceFrom: start to: stop with: source startingAt: sourceStart
+]

@@ -59,6 +59,11 @@ Collection class >> ofSize: size [
 	^ self new: size
 ]
 
+{ #category : 'instance creation' }
+Collection class >> newFromArray: anArray [
+	^ self newFrom: anArray
+]
+
 { #category : 'accessing' }
 Collection >> size [
 	| count |

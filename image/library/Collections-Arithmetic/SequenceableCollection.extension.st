@@ -28,3 +28,11 @@ SequenceableCollection >> runningMax: width [
 SequenceableCollection >> runningMin: width [
 	^ self running: [ :window | window min ] of: width
 ]
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> dot: other [
+	| sum |
+	sum := 0.
+	self with: other do: [ :mine :theirs | sum := mine * theirs + sum ].
+	^ sum
+]

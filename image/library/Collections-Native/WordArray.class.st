@@ -20,6 +20,13 @@ WordArray >> byteSize [
 	^ self size * 4
 ]
 
+{ #category : 'accessing' }
+WordArray >> replaceFrom: start to: stop with: source startingAt: sourceStart [
+	source class == self class
+		ifTrue: [ super replaceFrom: start to: stop with: source startingAt: sourceStart ]
+		ifFalse: [ self convertFrom: start to: stop with: source startingAt: sourceStart ]
+]
+
 { #category : 'converting' }
 WordArray >> asWordArray [
 	^ self

@@ -60,7 +60,7 @@ Array >> isArray [
 
 { #category : 'testing' }
 Array >> isLiteral [
-	^ self isTreeOf: [ :leaf | leaf isLiteral ] inside: nil
+	^ self isTreeOf: [ :leaf | leaf isLiteral ] depth: 0 checked: nil
 ]
 
 { #category : 'testing' }
@@ -70,7 +70,7 @@ Array >> shouldBePrintedAsLiteral [
 
 { #category : 'testing' }
 Array >> isSelfEvaluating [
-	^ self isTreeOf: [ :leaf | leaf isLiteral or: [ leaf isSelfEvaluating ] ] inside: nil
+	^ self isTreeOf: [ :leaf | leaf isLiteral or: [ leaf isSelfEvaluating ] ] depth: 0 checked: nil
 ]
 
 { #category : 'comparing' }
@@ -131,17 +131,17 @@ Array >> errorCannotBecome: others [
 ]
 
 { #category : 'private' }
-Array >> isTreeOf: leafBlock inside: ancestors [
-	"Whether the receiver is plain Arrays, with no cycle, around objects that leafBlock accepts.
-	ancestors is nil or a pair: the enclosing Array and its ancestors."
-	| outer |
-	self class == Array ifFalse: [ ^ false ].
-	outer := ancestors.
-	[ outer isNil ] whileFalse: [
-		outer first == self ifTrue: [ ^ false ].
-		outer := outer last ].
+Array >> isTreeOf: leafBlock depth: depth checked: aSetOrNil [
+	"Whether the receiver is plain Arrays around objects that leafBlock accepts.
+	Nesting beyond 100, as in a cycle, is refused, and an Array that is shared is checked once."
+	| checked |
+	(self class == Array and: [ depth < 100 ]) ifFalse: [ ^ false ].
+	checked := aSetOrNil.
 	^ self allSatisfy: [ :each |
 		each class == Array
-			ifTrue: [ each isTreeOf: leafBlock inside: { self. ancestors } ]
+			ifTrue: [
+				checked ifNil: [ checked := IdentitySet new ].
+				(checked includes: each) or: [
+					(each isTreeOf: leafBlock depth: depth + 1 checked: checked) and: [ checked addNewElement: each ] ] ]
 			ifFalse: [ leafBlock value: each ] ]
 ]

@@ -39,7 +39,10 @@ Association >> isAssociation [
 
 { #category : 'testing' }
 Association >> isSelfEvaluating [
-	^ self class == Association and: [ { key. value } isSelfEvaluating ]
+	"Only literals and other simple objects count, so that the answer needs no walk around a cycle."
+	^ self class == Association and: [
+		{ key. value } allSatisfy: [ :part |
+			part isLiteral or: [ (part isArray or: [ part isAssociation ]) not and: [ part isSelfEvaluating ] ] ] ]
 ]
 
 { #category : 'comparing' }

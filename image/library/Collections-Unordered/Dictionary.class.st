@@ -55,11 +55,12 @@ Dictionary >> at: key ifAbsent: aBlock [
 
 { #category : 'accessing' }
 Dictionary >> at: key put: anObject [
-	| slot |
-	slot := self slotFor: key.
+	| hash slot |
+	hash := self hashOf: key.
+	slot := self slotFor: key hash: hash.
 	slot > 0
 		ifTrue: [ (array at: slot) value: anObject ]
-		ifFalse: [ self atNewIndex: 0 - slot put: (self entryWithKey: key value: anObject) ].
+		ifFalse: [ self addEntry: (self entryWithKey: key value: anObject) hash: hash ].
 	^ anObject
 ]
 
@@ -140,11 +141,12 @@ Dictionary >> values [
 
 { #category : 'accessing' }
 Dictionary >> keysSortedSafely [
-	"The keys in a predictable order, even if they cannot be compared with one another."
+	"The keys in order if they are all numbers, all strings or all characters; otherwise as they were added."
 	| keys |
 	keys := self keys.
-	((keys allSatisfy: [ :each | each isNumber ]) or: [ keys allSatisfy: [ :each | each isString ] ]) ifTrue: [ ^ keys sort ].
-	^ ((keys collect: [ :each | each printString -> each ]) sort: [ :a :b | a key <= b key ]) collect: [ :each | each value ]
+	^ (#(isNumber isString isCharacter) anySatisfy: [ :test | keys allSatisfy: [ :key | key perform: test ] ])
+		ifTrue: [ keys sort ]
+		ifFalse: [ keys ]
 ]
 
 { #category : 'accessing' }
@@ -197,11 +199,12 @@ Dictionary >> at: outerKey at: innerKey put: anObject [
 { #category : 'adding' }
 Dictionary >> add: anAssociation [
 	"If the key is new, anAssociation itself becomes the entry."
-	| slot |
-	slot := self slotFor: anAssociation key.
+	| hash slot |
+	hash := self hashOf: anAssociation key.
+	slot := self slotFor: anAssociation key hash: hash.
 	slot > 0
 		ifTrue: [ (array at: slot) value: anAssociation value ]
-		ifFalse: [ self atNewIndex: 0 - slot put: anAssociation ].
+		ifFalse: [ self addEntry: anAssociation hash: hash ].
 	^ anAssociation
 ]
 
@@ -219,11 +222,12 @@ Dictionary >> removeKey: key [
 
 { #category : 'removing' }
 Dictionary >> removeKey: key ifAbsent: aBlock [
-	| slot entry |
-	slot := self slotFor: key.
-	slot < 0 ifTrue: [ ^ aBlock value ].
+	| hash slot entry |
+	hash := self hashOf: key.
+	slot := self slotFor: key hash: hash.
+	slot = 0 ifTrue: [ ^ aBlock value ].
 	entry := array at: slot.
-	self vacate: slot.
+	self vacate: slot hash: hash.
 	^ entry value
 ]
 
@@ -368,7 +372,8 @@ Dictionary >> difference: other [
 
 { #category : 'copying' }
 Dictionary >> postCopy [
-	array := array collect: [ :entry | (entry isNil or: [ entry == VacatedSlot ]) ifTrue: [ entry ] ifFalse: [ entry copy ] ]
+	super postCopy.
+	firstSlot to: lastSlot do: [ :slot | array at: slot put: (array at: slot) copy ]
 ]
 
 { #category : 'converting' }
@@ -399,11 +404,6 @@ Dictionary >> keyOf: entry [
 ]
 
 { #category : 'private' }
-Dictionary >> elementOf: entry [
-	^ entry value
-]
-
-{ #category : 'private' }
 Dictionary >> entryWithKey: key value: anObject [
 	^ Association basicNew key: key value: anObject
 ]
@@ -418,16 +418,17 @@ Dictionary >> gatherAssociations: aBlock [
 ]
 
 { #category : 'private' }
-Dictionary >> slotFor: key [
-	| slot entry vacated step |
-	slot := key hash \\ array size + 1.
-	[ (entry := array at: slot) isNil ] whileFalse: [
-		entry == VacatedSlot
-			ifTrue: [ vacated ifNil: [ vacated := slot ] ]
-			ifFalse: [
-				entry := entry key.
-				(entry == key or: [ entry = key ]) ifTrue: [ ^ slot ] ].
-		step ifNil: [ step := self stepFrom: slot ].
-		(slot := slot + step) > array size ifTrue: [ slot := slot - array size ] ].
-	^ 0 - (vacated ifNil: [ slot ])
+Dictionary >> slotFor: key hash: hash [
+	"The inherited search, repeated so that its sends see dictionaries only."
+	| mask index cell |
+	mask := hashCells size - 1.
+	index := hash bitAnd: mask.
+	[ (cell := hashCells at: index + 1) isNil ] whileFalse: [
+		(cell bitAnd: 16r3FFFFFFF) = hash ifTrue: [
+			| slot stored |
+			slot := cell bitShift: -30.
+			stored := (array at: slot) key.
+			(stored == key or: [ self is: stored sameAs: key ]) ifTrue: [ ^ slot ] ].
+		index := index + 1 bitAnd: mask ].
+	^ 0
 ]

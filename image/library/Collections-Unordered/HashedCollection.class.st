@@ -1,11 +1,14 @@
 "
-An open-addressed hash table. A slot of array holds nil (never used), the class VacatedSlot (used once), or an entry.
+A hash table that enumerates in the order in which its entries were added.
 
-The table's size is prime and a search starts at hash modulo that size, so small integers enumerate in order. Such keys fill
-long unbroken runs, which would make a search that steps by one take linear time; only small tables step by one.
+array holds the entries from firstSlot to lastSlot, with nil where one was removed; the slot after lastSlot always exists.
+hashCells is the index: an open-addressed table with linear probing, a power of two in size and at most 5/8 full.
+A cell is nil, or one SmallInteger that holds an entry's slot and its scrambled hash:
 
-tally counts the entries, and roomLeft how many more nil slots may be used before the table is rebuilt.
-At least one slot is always nil, which ends every search.
+	| slot | hash: 30 bits |
+
+So a search looks at a key only when the whole hash matches, and growing or removing sends hash to no other key.
+A subclass says what its entries are by keyOf:, and how keys compare by hashOf: and is:sameAs:.
 "
 Class {
 	#name : 'HashedCollection',
@@ -13,8 +16,9 @@ Class {
 	#instVars : [
 		'tally',
 		'array',
-		'roomLeft',
-		'anyOneSlot'
+		'firstSlot',
+		'lastSlot',
+		'hashCells'
 	],
 	#category : 'Collections-Unordered',
 	#package : 'Collections-Unordered'
@@ -22,7 +26,7 @@ Class {
 
 { #category : 'instance creation' }
 HashedCollection class >> new [
-	^ self basicNew initialize: 5
+	^ self basicNew initialize: 8
 ]
 
 { #category : 'instance creation' }
@@ -30,14 +34,18 @@ HashedCollection class >> new: count [
 	^ self basicNew initialize: (self sizeFor: count)
 ]
 
-{ #category : 'sizing' }
+{ #category : 'private' }
 HashedCollection class >> sizeFor: count [
-	^ count < 4 ifTrue: [ 5 ] ifFalse: [ HashTableSizes atLeast: count + 1 * 4 // 3 ]
+	"The number of cells with which count entries fit."
+	| cells |
+	cells := 8.
+	[ cells // 8 * 5 > count ] whileFalse: [ cells := cells * 2 ].
+	^ cells
 ]
 
 { #category : 'initialization' }
-HashedCollection >> initialize: tableSize [
-	self useEmptyTable: tableSize.
+HashedCollection >> initialize: cellCount [
+	self useEmptyTable: cellCount.
 	self initialize
 ]
 
@@ -56,25 +64,15 @@ HashedCollection >> array [
 	^ array
 ]
 
-{ #category : 'accessing' }
-HashedCollection >> anyOne [
-	"A large table resumes where it last found an entry, so that emptying it by anyOne and remove: takes linear time."
-	| slot |
-	tally = 0 ifTrue: [ ^ super anyOne ].
-	slot := array size < 100 ifTrue: [ 1 ] ifFalse: [ anyOneSlot ].
-	[ (array at: slot) isNil or: [ (array at: slot) == VacatedSlot ] ] whileTrue: [ slot := slot \\ array size + 1 ].
-	slot = anyOneSlot ifFalse: [ array size < 100 ifFalse: [ anyOneSlot := slot ] ].
-	^ self elementOf: (array at: slot)
-]
-
 { #category : 'removing' }
 HashedCollection >> removeAll [
-	self useEmptyTable: 5
+	self useEmptyTable: 8
 ]
 
 { #category : 'copying' }
 HashedCollection >> postCopy [
-	array := array copy
+	array := array copy.
+	hashCells := hashCells copy
 ]
 
 { #category : 'copying' }
@@ -84,8 +82,11 @@ HashedCollection >> copyEmpty [
 
 { #category : 'maintenance' }
 HashedCollection >> rehash [
-	"Needed after the hash of an element or key has changed."
-	self rebuildWithSize: array size
+	"Needed after the hash of an element or key has changed. Of entries that have become equal, the first stays."
+	| entries |
+	entries := array.
+	self useEmptyTable: hashCells size.
+	entries do: [ :entry | entry ifNotNil: [ self reinsert: entry ] ]
 ]
 
 { #category : 'maintenance' }
@@ -95,47 +96,20 @@ HashedCollection >> compact [
 
 { #category : 'maintenance' }
 HashedCollection >> grow [
-	self rebuildWithSize: (HashTableSizes atLeast: tally * (array size < 100 ifTrue: [ 2 ] ifFalse: [ 3 ]))
+	self rebuildWithSize: hashCells size * 2
 ]
 
 { #category : 'maintenance' }
 HashedCollection >> isHealthy [
 	"Whether a search finds each entry where it is."
-	^ (1 to: array size) allSatisfy: [ :slot |
-		| entry |
-		entry := array at: slot.
-		entry isNil or: [ entry == VacatedSlot or: [ (self slotFor: (self keyOf: entry)) = slot ] ] ]
-]
-
-{ #category : 'private' }
-HashedCollection >> slotFor: key [
-	"The slot of key's entry, or the negated slot in which to put one."
-	^ self hookedSlotFor: key
-]
-
-{ #category : 'private' }
-HashedCollection >> hookedSlotFor: key [
-	"The search in terms of hashOf:, keyOf: and is:sameAs:. Set and Dictionary repeat it with those written out, for speed."
-	| slot entry vacated step |
-	slot := (self hashOf: key) \\ array size + 1.
-	step := self stepFrom: slot.
-	[ (entry := array at: slot) isNil ] whileFalse: [
-		entry == VacatedSlot
-			ifTrue: [ vacated ifNil: [ vacated := slot ] ]
-			ifFalse: [ (self is: (self keyOf: entry) sameAs: key) ifTrue: [ ^ slot ] ].
-		(slot := slot + step) > array size ifTrue: [ slot := slot - array size ] ].
-	^ 0 - (vacated ifNil: [ slot ])
-]
-
-{ #category : 'private' }
-HashedCollection >> stepFrom: slot [
-	"Any step below the prime size visits every slot. The factor scatters the steps of neighbouring slots."
-	^ array size < 100 ifTrue: [ 1 ] ifFalse: [ slot * 2654435761 \\ (array size - 1) + 1 ]
+	^ (firstSlot to: lastSlot) allSatisfy: [ :slot |
+		(array at: slot) ifNil: [ true ] ifNotNil: [ :entry | (self slotFor: (self keyOf: entry)) = slot ] ]
 ]
 
 { #category : 'private' }
 HashedCollection >> hashOf: key [
-	^ key hash
+	"Scrambled, since linear probing is slow on hashes that are consecutive or share their low bits."
+	^ key hash hashMultiply
 ]
 
 { #category : 'private' }
@@ -149,13 +123,32 @@ HashedCollection >> keyOf: entry [
 ]
 
 { #category : 'private' }
-HashedCollection >> elementOf: entry [
-	^ self subclassResponsibility
+HashedCollection >> slotFor: key [
+	^ self slotFor: key hash: (self hashOf: key)
+]
+
+{ #category : 'private' }
+HashedCollection >> slotFor: key hash: hash [
+	"The slot of key's entry, or 0."
+	| mask index cell |
+	mask := hashCells size - 1.
+	index := hash bitAnd: mask.
+	[ (cell := hashCells at: index + 1) isNil ] whileFalse: [
+		(cell bitAnd: 16r3FFFFFFF) = hash ifTrue: [
+			| slot stored |
+			slot := cell bitShift: -30.
+			stored := self keyOf: (array at: slot).
+			(stored == key or: [ self is: stored sameAs: key ]) ifTrue: [ ^ slot ] ].
+		index := index + 1 bitAnd: mask ].
+	^ 0
 ]
 
 { #category : 'private' }
 HashedCollection >> scanFor: key [
-	^ (self slotFor: key) abs
+	"The slot of key's entry, or the slot that a new entry would take."
+	| slot |
+	slot := self slotFor: key.
+	^ slot > 0 ifTrue: [ slot ] ifFalse: [ lastSlot + 1 ]
 ]
 
 { #category : 'private' }
@@ -165,57 +158,119 @@ HashedCollection >> findElementOrNil: key [
 
 { #category : 'private' }
 HashedCollection >> entriesDo: aBlock [
-	| table |
-	table := array.
-	1 to: table size do: [ :slot |
-		| entry |
-		entry := table at: slot.
-		(entry isNil or: [ entry == VacatedSlot ]) ifFalse: [ aBlock value: entry ] ]
+	"aBlock may remove entries. Those that it adds are not visited."
+	| entries |
+	entries := array.
+	firstSlot to: lastSlot do: [ :slot | (entries at: slot) ifNotNil: [ :entry | aBlock value: entry ] ]
 ]
 
 { #category : 'private' }
-HashedCollection >> atNewIndex: slot put: entry [
-	(array at: slot) ifNil: [ roomLeft := roomLeft - 1 ].
-	array at: slot put: entry.
+HashedCollection >> entryAtIndex: index [
+	(index isInteger and: [ index between: 1 and: tally ]) ifFalse: [
+		^ SubscriptOutOfBounds signalFor: index lowerBound: 1 upperBound: tally in: self ].
+	index = tally ifTrue: [ ^ array at: lastSlot ].
+	index > 1 ifTrue: [ self closeGaps ].
+	^ array at: firstSlot + index - 1
+]
+
+{ #category : 'private' }
+HashedCollection >> indexOfEntryFor: key [
+	"The rank of key's entry in the order of enumeration, or 0."
+	self closeGaps.
+	^ (self slotFor: key) - firstSlot + 1 max: 0
+]
+
+{ #category : 'private' }
+HashedCollection >> closeGaps [
+	lastSlot - firstSlot + 1 = tally ifFalse: [ self compact ]
+]
+
+{ #category : 'private' }
+HashedCollection >> addEntry: entry hash: hash [
+	array at: lastSlot + 1 put: entry.
+	lastSlot := lastSlot + 1.
 	tally := tally + 1.
-	roomLeft < 0 ifTrue: [ self grow ]
-]
-
-{ #category : 'private' }
-HashedCollection >> vacate: slot [
-	array at: slot put: VacatedSlot.
-	tally := tally - 1
-]
-
-{ #category : 'private' }
-HashedCollection >> useEmptyTable: tableSize [
-	array := Array new: tableSize.
-	tally := 0.
-	anyOneSlot := 1.
-	roomLeft := tableSize - (tableSize // 4 max: 1)
-]
-
-{ #category : 'private' }
-HashedCollection >> rebuildWithSize: tableSize [
-	| old |
-	old := array.
-	self useEmptyTable: tableSize.
-	1 to: old size do: [ :slot |
-		| entry |
-		entry := old at: slot.
-		(entry isNil or: [ entry == VacatedSlot ]) ifFalse: [ self reinsert: entry ] ].
-	roomLeft := roomLeft - tally
+	self placeCell: (lastSlot bitShift: 30) + hash.
+	lastSlot = array size ifTrue: [ self makeRoom ]
 ]
 
 { #category : 'private' }
 HashedCollection >> reinsert: entry [
-	"Entries are known to differ, so none is compared."
-	| slot step |
-	slot := (self hashOf: (self keyOf: entry)) \\ array size + 1.
-	(array at: slot) ifNotNil: [
-		step := self stepFrom: slot.
-		[ (slot := slot + step) > array size ifTrue: [ slot := slot - array size ].
-		(array at: slot) isNil ] whileFalse ].
-	array at: slot put: entry.
-	tally := tally + 1
+	| key hash |
+	key := self keyOf: entry.
+	hash := self hashOf: key.
+	(self slotFor: key hash: hash) = 0 ifTrue: [ self addEntry: entry hash: hash ]
+]
+
+{ #category : 'private' }
+HashedCollection >> placeCell: cell [
+	| mask index |
+	mask := hashCells size - 1.
+	index := cell bitAnd: mask.
+	[ (hashCells at: index + 1) isNil ] whileFalse: [ index := index + 1 bitAnd: mask ].
+	hashCells at: index + 1 put: cell
+]
+
+{ #category : 'private' }
+HashedCollection >> vacate: slot hash: hash [
+	self removeCell: (slot bitShift: 30) + hash.
+	array at: slot put: nil.
+	tally := tally - 1.
+	tally = 0 ifTrue: [ firstSlot := 1. lastSlot := 0. ^ self ].
+	[ (array at: firstSlot) isNil ] whileTrue: [ firstSlot := firstSlot + 1 ].
+	[ (array at: lastSlot) isNil ] whileTrue: [ lastSlot := lastSlot - 1 ]
+]
+
+{ #category : 'private' }
+HashedCollection >> removeCell: removed [
+	"Each later cell of the run moves back into the hole, unless that would put it before its first probe."
+	| mask hole index cell |
+	mask := hashCells size - 1.
+	hole := removed bitAnd: mask.
+	[ (cell := hashCells at: hole + 1) == removed ] whileFalse: [
+		cell ifNil: [ ^ self error: 'The collection was changed by two processes at once' ].
+		hole := hole + 1 bitAnd: mask ].
+	index := hole.
+	[ (cell := hashCells at: (index := index + 1 bitAnd: mask) + 1) isNil ] whileFalse: [
+		(index - cell bitAnd: mask) >= (index - hole bitAnd: mask) ifTrue: [
+			hashCells at: hole + 1 put: cell.
+			hole := index ] ].
+	hashCells at: hole + 1 put: nil
+]
+
+{ #category : 'private' }
+HashedCollection >> makeRoom [
+	self rebuildWithSize: (self class sizeFor: tally + (tally // 2))
+]
+
+{ #category : 'private' }
+HashedCollection >> useEmptyTable: cellCount [
+	hashCells := Array new: cellCount.
+	array := Array new: cellCount // 8 * 5.
+	firstSlot := 1.
+	tally := lastSlot := 0
+]
+
+{ #category : 'private' }
+HashedCollection >> rebuildWithSize: cellCount [
+	| oldCells entries count |
+	tally = lastSlot ifFalse: [ ^ self repackWithSize: cellCount ].
+	oldCells := hashCells.
+	entries := array.
+	count := tally.
+	self useEmptyTable: cellCount.
+	array replaceFrom: 1 to: count with: entries startingAt: 1.
+	tally := lastSlot := count.
+	1 to: oldCells size do: [ :index | (oldCells at: index) ifNotNil: [ :cell | self placeCell: cell ] ]
+]
+
+{ #category : 'private' }
+HashedCollection >> repackWithSize: cellCount [
+	"Leaves out the slots that are nil, whether or not a cell still names them."
+	| hashes entries |
+	hashes := Array new: lastSlot.
+	hashCells do: [ :cell | cell ifNotNil: [ hashes at: (cell bitShift: -30) put: (cell bitAnd: 16r3FFFFFFF) ] ].
+	entries := array.
+	self useEmptyTable: cellCount.
+	1 to: hashes size do: [ :slot | (entries at: slot) ifNotNil: [ :entry | self addEntry: entry hash: (hashes at: slot) ] ]
 ]

@@ -14,13 +14,8 @@ IdentityDictionary >> keyAtValue: anObject ifAbsent: aBlock [
 ]
 
 { #category : 'private' }
-IdentityDictionary >> slotFor: key [
-	^ self hookedSlotFor: key
-]
-
-{ #category : 'private' }
 IdentityDictionary >> hashOf: key [
-	^ key class == SmallInteger ifTrue: [ key ] ifFalse: [ key identityHash ]
+	^ key identityHash hashMultiply
 ]
 
 { #category : 'private' }

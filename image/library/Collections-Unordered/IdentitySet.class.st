@@ -19,13 +19,8 @@ IdentitySet >> asSet [
 ]
 
 { #category : 'private' }
-IdentitySet >> slotFor: anObject [
-	^ self hookedSlotFor: anObject
-]
-
-{ #category : 'private' }
 IdentitySet >> hashOf: anObject [
-	^ anObject class == SmallInteger ifTrue: [ anObject ] ifFalse: [ anObject identityHash ]
+	^ anObject identityHash hashMultiply
 ]
 
 { #category : 'private' }

@@ -39,13 +39,8 @@ PluggableDictionary >> equalBlock: aBlock [
 ]
 
 { #category : 'private' }
-PluggableDictionary >> slotFor: key [
-	^ self hookedSlotFor: key
-]
-
-{ #category : 'private' }
 PluggableDictionary >> hashOf: key [
-	^ hashBlock ifNil: [ key hash ] ifNotNil: [ hashBlock value: key ]
+	^ (hashBlock ifNil: [ key hash ] ifNotNil: [ hashBlock value: key ]) hashMultiply
 ]
 
 { #category : 'private' }

@@ -39,13 +39,8 @@ PluggableSet >> equalBlock: aBlock [
 ]
 
 { #category : 'private' }
-PluggableSet >> slotFor: anObject [
-	^ self hookedSlotFor: anObject
-]
-
-{ #category : 'private' }
 PluggableSet >> hashOf: anObject [
-	^ hashBlock ifNil: [ anObject hash ] ifNotNil: [ hashBlock value: anObject ]
+	^ (hashBlock ifNil: [ anObject hash ] ifNotNil: [ hashBlock value: anObject ]) hashMultiply
 ]
 
 { #category : 'private' }

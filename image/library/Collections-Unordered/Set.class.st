@@ -1,20 +1,12 @@
 "
-A collection with no two equal elements. The entries of its table are the elements themselves; nil, which cannot be one, is kept as a flag.
+A collection with no two equal elements. The entries of its table are the elements themselves, and NilEntry for nil.
 "
 Class {
 	#name : 'Set',
 	#superclass : 'HashedCollection',
-	#instVars : [
-		'holdsNil'
-	],
 	#category : 'Collections-Unordered',
 	#package : 'Collections-Unordered'
 }
-
-{ #category : 'accessing' }
-Set >> size [
-	^ holdsNil ifTrue: [ tally + 1 ] ifFalse: [ tally ]
-]
 
 { #category : 'accessing' }
 Set >> like: anObject [
@@ -25,9 +17,8 @@ Set >> like: anObject [
 Set >> like: anObject ifAbsent: aBlock [
 	"The element that is equal to anObject."
 	| slot |
-	anObject ifNil: [ ^ holdsNil ifFalse: [ aBlock value ] ].
 	slot := self slotFor: anObject.
-	^ slot > 0 ifTrue: [ self elementOf: (array at: slot) ] ifFalse: [ aBlock value ]
+	^ slot > 0 ifTrue: [ self keyOf: (array at: slot) ] ifFalse: [ aBlock value ]
 ]
 
 { #category : 'adding' }
@@ -39,31 +30,21 @@ Set >> add: anObject [
 { #category : 'adding' }
 Set >> addNewElement: anObject [
 	"Adds anObject, and answers whether it was absent."
-	| slot |
-	anObject ifNil: [ ^ holdsNil not and: [ holdsNil := true ] ].
-	slot := self slotFor: anObject.
-	slot > 0 ifTrue: [ ^ false ].
-	self atNewIndex: 0 - slot put: anObject.
+	| hash |
+	hash := self hashOf: anObject.
+	(self slotFor: anObject hash: hash) > 0 ifTrue: [ ^ false ].
+	self addEntry: (self entryFor: anObject) hash: hash.
 	^ true
 ]
 
 { #category : 'removing' }
 Set >> remove: anObject ifAbsent: aBlock [
-	| slot |
-	anObject ifNil: [
-		holdsNil ifFalse: [ ^ aBlock value ].
-		holdsNil := false.
-		^ nil ].
-	slot := self slotFor: anObject.
-	slot < 0 ifTrue: [ ^ aBlock value ].
-	self vacate: slot.
+	| hash slot |
+	hash := self hashOf: anObject.
+	slot := self slotFor: anObject hash: hash.
+	slot = 0 ifTrue: [ ^ aBlock value ].
+	self vacate: slot hash: hash.
 	^ anObject
-]
-
-{ #category : 'removing' }
-Set >> removeAll [
-	super removeAll.
-	holdsNil := false
 ]
 
 { #category : 'testing' }
@@ -73,7 +54,7 @@ Set >> isSet [
 
 { #category : 'testing' }
 Set >> includes: anObject [
-	^ anObject ifNil: [ holdsNil ] ifNotNil: [ (self slotFor: anObject) > 0 ]
+	^ (self slotFor: anObject) > 0
 ]
 
 { #category : 'testing' }
@@ -98,8 +79,7 @@ Set >> hash [
 
 { #category : 'enumerating' }
 Set >> do: aBlock [
-	self entriesDo: aBlock.
-	holdsNil ifTrue: [ aBlock value: nil ]
+	self entriesDo: [ :entry | aBlock value: (self keyOf: entry) ]
 ]
 
 { #category : 'enumerating' }
@@ -137,31 +117,12 @@ Set >> asSet [
 	^ self
 ]
 
-{ #category : 'initialization' }
-Set >> initialize: tableSize [
-	holdsNil := false.
-	super initialize: tableSize
-]
-
 { #category : 'private' }
 Set >> keyOf: entry [
-	^ entry
+	^ entry == NilEntry ifFalse: [ entry ]
 ]
 
 { #category : 'private' }
-Set >> elementOf: entry [
-	^ entry
-]
-
-{ #category : 'private' }
-Set >> slotFor: anObject [
-	| slot entry vacated step |
-	slot := anObject hash \\ array size + 1.
-	[ (entry := array at: slot) isNil ] whileFalse: [
-		entry == VacatedSlot
-			ifTrue: [ vacated ifNil: [ vacated := slot ] ]
-			ifFalse: [ (entry == anObject or: [ entry = anObject ]) ifTrue: [ ^ slot ] ].
-		step ifNil: [ step := self stepFrom: slot ].
-		(slot := slot + step) > array size ifTrue: [ slot := slot - array size ] ].
-	^ 0 - (vacated ifNil: [ slot ])
+Set >> entryFor: anObject [
+	^ anObject ifNil: [ NilEntry ]
 ]
