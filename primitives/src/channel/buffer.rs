@@ -1,0 +1,149 @@
+//! An open file or standard stream, with its buffers. Nothing here touches the heap.
+//!
+//! At most one of the two buffers holds anything, so the position that a program sees is the device's,
+//! less what has been read ahead, plus what has been held back.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Write};
+
+/// Large enough that system calls cost little, small enough that a pipe takes it in one piece.
+const BUFFER_BYTES: usize = 32 << 10;
+/// What a shell reports for a program ended by SIGPIPE.
+const CLOSED_PIPE_STATUS: i32 = 128 + libc::SIGPIPE;
+
+pub(super) enum Device {
+    /// The end is remembered, or a terminal would be asked again after each Ctrl-D.
+    Input {
+        ended: bool,
+    },
+    Output {
+        is_terminal: bool,
+    },
+    Error,
+    File(File),
+    Closed,
+}
+
+pub(super) struct Channel {
+    device: Device,
+    input: Vec<u8>,
+    consumed: usize,
+    output: Vec<u8>,
+}
+
+pub(super) fn not_open() -> io::Error {
+    io::Error::from_raw_os_error(libc::EBADF)
+}
+
+impl Channel {
+    pub(super) fn new(device: Device) -> Channel {
+        Channel { device, input: Vec::new(), consumed: 0, output: Vec::new() }
+    }
+
+    pub(super) fn standard_output() -> Channel {
+        Channel::new(Device::Output { is_terminal: io::stdout().is_terminal() })
+    }
+
+    /// What has been read ahead.
+    pub(super) fn ready(&self) -> &[u8] {
+        &self.input[self.consumed..]
+    }
+
+    pub(super) fn consume(&mut self, count: usize) -> &[u8] {
+        self.consumed += count;
+        &self.input[self.consumed - count..self.consumed]
+    }
+
+    /// Reads further ahead, and answers whether there was more.
+    pub(super) fn read_ahead(&mut self) -> io::Result<bool> {
+        self.flush()?;
+        self.input.drain(..std::mem::take(&mut self.consumed));
+        let mut block = vec![0; BUFFER_BYTES];
+        let count = loop {
+            let result = match &mut self.device {
+                Device::Input { ended: true } => Ok(0),
+                Device::Input { ended } => io::stdin().read(&mut block).inspect(|&count| *ended = count == 0),
+                Device::File(file) => file.read(&mut block),
+                _ => Err(not_open()),
+            };
+            match result {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                result => break result?,
+            }
+        };
+        self.input.extend_from_slice(&block[..count]);
+        Ok(count > 0)
+    }
+
+    /// Takes `bytes` if that needs no system call.
+    pub(super) fn hold(&mut self, bytes: &[u8]) -> bool {
+        let may_wait = match self.device {
+            Device::Output { is_terminal } => !(is_terminal && bytes.contains(&b'\n')),
+            Device::File(_) => self.ready().is_empty(),
+            _ => false,
+        };
+        let held = may_wait && self.output.len() + bytes.len() <= BUFFER_BYTES;
+        if held {
+            self.output.extend_from_slice(bytes);
+        }
+        held
+    }
+
+    pub(super) fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if !self.ready().is_empty() {
+            self.settled()?;
+        }
+        if self.hold(bytes) {
+            return Ok(());
+        }
+        self.output.extend_from_slice(bytes);
+        self.flush()
+    }
+
+    pub(super) fn flush(&mut self) -> io::Result<()> {
+        fn send(mut stream: impl Write, bytes: &[u8]) -> io::Result<()> {
+            match stream.write_all(bytes).and_then(|()| stream.flush()) {
+                Err(error) if error.kind() == ErrorKind::BrokenPipe => std::process::exit(CLOSED_PIPE_STATUS),
+                result => result,
+            }
+        }
+        let result = match &mut self.device {
+            Device::Closed => Err(not_open()),
+            _ if self.output.is_empty() => Ok(()),
+            Device::Output { .. } => send(io::stdout().lock(), &self.output),
+            Device::Error => send(io::stderr().lock(), &self.output),
+            Device::File(file) => file.write_all(&self.output),
+            Device::Input { .. } => Err(not_open()),
+        };
+        self.output.clear();
+        self.output.shrink_to(2 * BUFFER_BYTES);
+        result
+    }
+
+    /// The file, with all that was written in it.
+    pub(super) fn file(&mut self) -> io::Result<&mut File> {
+        self.flush()?;
+        match &mut self.device {
+            Device::File(file) => Ok(file),
+            _ => Err(io::Error::from_raw_os_error(libc::ESPIPE)),
+        }
+    }
+
+    pub(super) fn position(&mut self) -> io::Result<u64> {
+        Ok(self.file()?.stream_position()?.saturating_sub(self.ready().len() as u64))
+    }
+
+    /// The file, at the position that the program sees and with both buffers empty.
+    pub(super) fn settled(&mut self) -> io::Result<&mut File> {
+        let ahead = self.ready().len();
+        self.file()?.seek(SeekFrom::Current(-(ahead as i64)))?;
+        self.consume(ahead);
+        self.file()
+    }
+
+    pub(super) fn close(&mut self) -> io::Result<()> {
+        let result = self.flush();
+        *self = Channel::new(Device::Closed);
+        result
+    }
+}
