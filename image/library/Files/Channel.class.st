@@ -51,7 +51,7 @@ Channel class >> read: count from: handle [
 
 { #category : 'reading' }
 Channel class >> readThrough: stops from: handle [
-	"The bytes up to and including the first that is in the ByteArray stops."
+	"The bytes up to and including the first that is either of the two in the ByteArray stops."
 	<primitive: 'channelReadThrough'>
 	^ self primitiveFailed
 ]

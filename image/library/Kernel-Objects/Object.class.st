@@ -281,13 +281,13 @@ Object >> displayStringOn: aStream [
 { #category : 'printing' }
 Object >> printNl [
 
-	Stdio stdout nextPutAll: self printString; lf
+	Stdio stdout nextPutLine: self printString
 ]
 
 { #category : 'printing' }
 Object >> displayNl [
 
-	Stdio stdout nextPutAll: self displayString; lf
+	Stdio stdout nextPutLine: self displayString
 ]
 
 { #category : 'printing' }
@@ -378,13 +378,13 @@ Object >> trace: anObject [
 { #category : 'tracing' }
 Object >> traceCr: anObject [
 
-	Transcript show: anObject asString; cr
+	Transcript showCr: anObject
 ]
 
 { #category : 'tracing' }
 Object >> crTrace: anObject [
 
-	Transcript cr; show: anObject asString
+	Transcript crShow: anObject
 ]
 
 { #category : 'tracing' }

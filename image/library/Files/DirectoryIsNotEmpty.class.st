@@ -1,0 +1,9 @@
+"
+A directory cannot be deleted while it holds anything.
+"
+Class {
+	#name : 'DirectoryIsNotEmpty',
+	#superclass : 'FileSystemError',
+	#category : 'Files',
+	#package : 'Files'
+}

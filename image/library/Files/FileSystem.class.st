@@ -1,0 +1,148 @@
+"
+The disk. Its operations take the names of files, and answer a negated error number when they fail.
+"
+Class {
+	#name : 'FileSystem',
+	#superclass : 'Object',
+	#classVars : [
+		'Disk'
+	],
+	#category : 'Files',
+	#package : 'Files'
+}
+
+{ #category : 'instance creation' }
+FileSystem class >> disk [
+	^ Disk ifNil: [ Disk := self new ]
+]
+
+{ #category : 'instance creation' }
+FileSystem class >> root [
+	^ self disk root
+]
+
+{ #category : 'instance creation' }
+FileSystem class >> workingDirectory [
+	^ self disk workingDirectory
+]
+
+{ #category : 'instance creation' }
+FileSystem class >> / aString [
+	^ self root / aString
+]
+
+{ #category : 'instance creation' }
+FileSystem class >> * aString [
+	^ self disk * aString
+]
+
+{ #category : 'references' }
+FileSystem >> root [
+	^ Path root asFileReference
+]
+
+{ #category : 'references' }
+FileSystem >> workingDirectory [
+	^ (self checkedName: self workingDirectoryName) asFileReference
+]
+
+{ #category : 'references' }
+FileSystem >> referenceTo: pathOrString [
+	^ pathOrString asFileReference
+]
+
+{ #category : 'references' }
+FileSystem >> / aString [
+	^ self root / aString
+]
+
+{ #category : 'references' }
+FileSystem >> * aString [
+	^ aString asFileReference
+]
+
+{ #category : 'references' }
+FileSystem >> delimiter [
+	^ $/
+]
+
+{ #category : 'testing' }
+FileSystem >> isDiskFileSystem [
+	^ true
+]
+
+{ #category : 'testing' }
+FileSystem >> isMemoryFileSystem [
+	^ false
+]
+
+{ #category : 'operations' }
+FileSystem >> statusOf: name followingLinks: aBoolean [
+	"An Array of the mode, the size, and the Unix times of modification, access and change."
+	<primitive: 'fileStatus'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> namesIn: name [
+	<primitive: 'fileNames'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> createDirectoryNamed: name [
+	<primitive: 'fileCreateDirectory'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> deleteNamed: name [
+	<primitive: 'fileDelete'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> rename: name to: newName [
+	<primitive: 'fileRename'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> copy: name to: newName [
+	<primitive: 'fileCopy'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> setPermissionsOf: name to: mode [
+	<primitive: 'fileSetPermissions'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> targetOfLink: name [
+	<primitive: 'fileReadLink'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> workingDirectoryName [
+	<primitive: 'fileWorkingDirectory'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> executableName [
+	<primitive: 'fileExecutable'>
+	^ self primitiveFailed
+]
+
+{ #category : 'operations' }
+FileSystem >> open: name mode: mode [
+	^ BinaryFileStream open: name mode: mode
+]
+
+{ #category : 'private' }
+FileSystem >> checkedName: result [
+	^ result isString ifTrue: [ result ] ifFalse: [ (FileException for: '.' code: result) signal ]
+]

@@ -1,0 +1,19 @@
+"
+A Path from the working directory, or from whatever it is resolved against.
+"
+Class {
+	#name : 'RelativePath',
+	#superclass : 'Path',
+	#category : 'Files',
+	#package : 'Files'
+}
+
+{ #category : 'accessing' }
+RelativePath >> pathString [
+	^ segments isEmpty ifTrue: [ '.' ] ifFalse: [ '/' join: segments ]
+]
+
+{ #category : 'testing' }
+RelativePath >> isAbsolute [
+	^ false
+]

@@ -1,0 +1,11 @@
+Extension { #name : 'String' }
+
+{ #category : '*Files' }
+String >> asPath [
+	^ Path from: self
+]
+
+{ #category : '*Files' }
+String >> asFileReference [
+	^ self asPath asFileReference
+]

@@ -1,0 +1,11 @@
+Extension { #name : 'SmalltalkImage' }
+
+{ #category : '*System-Platform' }
+SmalltalkImage >> os [
+	^ OSPlatform current
+]
+
+{ #category : '*System-Platform' }
+SmalltalkImage >> platform [
+	^ self os
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'String' }
+
+{ #category : '*System-Platform' }
+String >> asUUID [
+	^ UUID fromString: self
+]

@@ -1,0 +1,7 @@
+Extension { #name : 'Stream' }
+
+{ #category : '*Text-Encodings' }
+Stream >> binaryStream [
+	"The bytes under the receiver's characters, for an encoded stream to be put on."
+	^ self
+]

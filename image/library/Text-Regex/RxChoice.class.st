@@ -1,0 +1,28 @@
+"
+Alternatives, tried from the left.
+"
+Class {
+	#name : 'RxChoice',
+	#superclass : 'RxNode',
+	#instVars : [
+		'branches'
+	],
+	#category : 'Text-Regex',
+	#package : 'Text-Regex'
+}
+
+{ #category : 'initialization' }
+RxChoice >> branches: nodes [
+	branches := nodes
+]
+
+{ #category : 'linking' }
+RxChoice >> linkTo: aNode [
+	branches do: [ :each | each linkTo: aNode ]
+]
+
+{ #category : 'matching' }
+RxChoice >> matchAt: index in: matcher [
+	1 to: branches size do: [ :each | ((branches at: each) matchAt: index in: matcher) ifNotNil: [ :end | ^ end ] ].
+	^ nil
+]
