@@ -18,38 +18,16 @@ Class {
 { #category : 'initialization' }
 TestCommand >> initialize [
 
-	showsProgress := false.
 	result := TestResult new
 ]
 
-{ #category : 'options' }
-TestCommand >> classNames: symbols [
+{ #category : 'initialization' }
+TestCommand >> setClassNames: symbols filter: regexOrNil report: pathOrNil progress: aBoolean [
 
-	classNames := symbols
-]
-
-{ #category : 'options' }
-TestCommand >> filter: aRegexString [
-
-	filter := aRegexString
-]
-
-{ #category : 'options' }
-TestCommand >> reportPath: aString [
-
-	reportPath := aString
-]
-
-{ #category : 'options' }
-TestCommand >> timeoutMilliseconds: count [
-
-	TestCase defaultTimeLimit: count milliSeconds
-]
-
-{ #category : 'options' }
-TestCommand >> showProgress [
-
-	showsProgress := true
+	classNames := symbols.
+	filter := regexOrNil.
+	reportPath := pathOrNil.
+	showsProgress := aBoolean
 ]
 
 { #category : 'running' }
@@ -98,7 +76,7 @@ TestCommand >> testClasses [
 { #category : 'finding' }
 TestCommand >> wasMadeByScript: aClass [
 
-	^ aClass hasMethods and: [ aClass methods allSatisfy: [ :each | each sourceFile isNil ] ]
+	^ aClass hasMethods and: [ aClass methods allSatisfy: [ :each | each sourceFile = '<compiled>' ] ]
 ]
 
 { #category : 'private' }

@@ -56,6 +56,11 @@ impl Reading {
         self.errors.into_iter().next().map_or(Ok(self.definitions), Err)
     }
 
+    pub fn append(&mut self, other: Reading) {
+        self.definitions.append(other.definitions);
+        self.errors.extend(other.errors);
+    }
+
     fn add(&mut self, format: Format, text: &str, file: &str) {
         let read = match format {
             Format::Tonel => tonel::read,

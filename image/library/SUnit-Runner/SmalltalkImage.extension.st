@@ -1,0 +1,9 @@
+Extension { #name : 'SmalltalkImage' }
+
+{ #category : '*SUnit-Runner' }
+SmalltalkImage >> runTestsOf: classNames filter: regex report: path timeout: milliseconds progress: aBoolean [
+	"What `weft test` sends, with nil for each option that was not given. Answers the exit code."
+
+	milliseconds ifNotNil: [ TestCase defaultTimeLimit: milliseconds milliSeconds ].
+	^ (TestCommand new setClassNames: classNames filter: regex report: path progress: aBoolean) run
+]
