@@ -246,30 +246,39 @@ Object >> printOn: aStream [
 
 { #category : 'printing' }
 Object >> printString [
-	"How a programmer wants to see me. Subclasses override #printOn:."
+	"How a programmer wants to see me. Subclasses override #printOn:.
+	The limit lets a cyclic or very deep structure be printed."
 
-	^ String streamContents: [ :out | self printOn: out ]
+	^ self printStringLimitedTo: 50000
 ]
 
 { #category : 'printing' }
 Object >> fullPrintString [
 
-	^ self printString
+	^ String streamContents: [ :out | self printOn: out ]
 ]
 
 { #category : 'printing' }
 Object >> printStringLimitedTo: limit [
 
-	| text |
-	text := self printString.
-	^ text size <= limit ifTrue: [ text ] ifFalse: [ (text copyFrom: 1 to: limit) , '...etc...' ]
+	^ self printStringLimitedTo: limit using: [ :out | self printOn: out ]
+]
+
+{ #category : 'printing' }
+Object >> printStringLimitedTo: limit using: aBlock [
+
+	| out |
+	out := LimitedWriteStream on: (String new: 32).
+	out setLimit: limit limitBlock: [ ^ out contents , '...etc...' ].
+	aBlock value: out.
+	^ out contents
 ]
 
 { #category : 'printing' }
 Object >> displayString [
 	"How a user wants to see me: strings, for one, leave their quotes out."
 
-	^ String streamContents: [ :out | self displayStringOn: out ]
+	^ self printStringLimitedTo: 50000 using: [ :out | self displayStringOn: out ]
 ]
 
 { #category : 'printing' }

@@ -1,0 +1,54 @@
+"
+Tests the streams over collections.
+"
+Class {
+	#name : 'MemoryStreamTest',
+	#superclass : 'TestCase',
+	#category : 'Collections-Streams-Tests',
+	#package : 'Collections-Streams-Tests'
+}
+
+{ #category : 'tests' }
+MemoryStreamTest >> testReading [
+	| stream |
+	stream := 'one two--three' readStream.
+	self assert: { stream upTo: $ . stream upToAll: '--'. stream peek. stream next: 9. stream next } equals: #('one' 'two' $t 'three' nil)
+]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testLinesEndInAnyWay [
+	| stream |
+	stream := #[97 13 10 98 13 99 10 10] asString readStream.
+	self assert: ((1 to: 5) collect: [ :each | stream nextLine ]) equals: #('a' 'b' 'c' '' nil)
+]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testWritingWidensAString [
+	self assert: (String streamContents: [ :out | out nextPutAll: 'a'; nextPut: $λ; nextPutAll: 'é😀'; print: 1 ]) equals: 'aλé😀1'
+]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testWritingOverALiteralLeavesItAlone [
+	| empty |
+	empty := ''.
+	self assert: (empty writeStream nextPutAll: 'abc'; contents) equals: 'abc'.
+	self assert: ((WriteStream with: 'ab') nextPut: $c; contents) equals: 'abc'
+]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testReadingBackWhatWasWritten [
+	| stream |
+	stream := ReadWriteStream on: ByteArray new.
+	stream int16: -2; uint32: 70000; reset.
+	self assert: { stream int16. stream uint32. stream atEnd } equals: #(-2 70000 true)
+]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testALimitStopsTheWriter [
+	self assert: (String streamContents: [ :out | [ out nextPutAll: 'abc' ] repeat ] limitedTo: 7) equals: 'abcabca'
+]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testNullStreamCounts [
+	self assert: (NullStream new print: #(1 2); position) equals: 6
+]
