@@ -492,6 +492,12 @@ Collection >> piecesCutWhere: aBlock [
 	^ self asArray piecesCutWhere: aBlock
 ]
 
+{ #category : 'enumerating' }
+Collection >> do: aBlock displayingProgress: label [
+	"There is no display."
+	self do: aBlock
+]
+
 { #category : 'set operations' }
 Collection >> union: aCollection [
 	^ self groupOf: (self asSet copy addAll: aCollection; yourself)
@@ -578,6 +584,11 @@ Collection >> sorted: aSortBlock [
 	^ self asNewArray sort: aSortBlock
 ]
 
+{ #category : 'sorting' }
+Collection >> sortedAs: aSortFunction [
+	^ self sorted: aSortFunction asSortFunction
+]
+
 { #category : 'converting' }
 Collection >> asArray [
 	^ self asNewArray
@@ -645,6 +656,16 @@ Collection >> asSortedCollection [
 { #category : 'converting' }
 Collection >> asSortedCollection: aSortBlock [
 	^ (SortedCollection sortBlock: aSortBlock) addAll: self; yourself
+]
+
+{ #category : 'converting' }
+Collection >> asSortedArray [
+	^ self asNewArray sort
+]
+
+{ #category : 'converting' }
+Collection >> asSmallDictionary [
+	^ self as: SmallDictionary
 ]
 
 { #category : 'printing' }

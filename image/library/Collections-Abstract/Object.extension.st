@@ -28,3 +28,13 @@ Object >> join: parts [
 Object >> joinTo: aStream [
 	^ aStream nextPut: self
 ]
+
+{ #category : '*Collections-Abstract' }
+Object >> beReadOnlyLiteral [
+	self beReadOnlyObject
+]
+
+{ #category : '*Collections-Abstract' }
+Object >> appendTo: aCollection [
+	^ aCollection add: self
+]

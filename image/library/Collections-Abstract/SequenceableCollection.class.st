@@ -262,6 +262,11 @@ SequenceableCollection >> replaceFrom: start to: stop with: source startingAt: s
 	0 to: stop - start do: [ :offset | self at: start + offset put: (source at: sourceStart + offset) ]
 ]
 
+{ #category : 'accessing' }
+SequenceableCollection >> nextToLast [
+	^ self at: self size - 1
+]
+
 { #category : 'searching' }
 SequenceableCollection >> indexOf: anObject [
 	^ self indexOf: anObject startingAt: 1
@@ -631,6 +636,24 @@ SequenceableCollection >> reduceRight: aBlock [
 	^ result
 ]
 
+{ #category : 'enumerating' }
+SequenceableCollection >> paddedWith: other do: aBlock [
+	"Like with:do:, with nil for the elements that the shorter one lacks."
+	1 to: (self size max: other size) do: [ :index |
+		aBlock value: (self at: index ifAbsent: [ nil ]) value: (other at: index ifAbsent: [ nil ]) ]
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> selectWithIndex: aBlock [
+	^ self withIndexSelect: aBlock
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> bind: aBlock [
+	"Evaluates aBlock with the elements as its arguments."
+	^ aBlock valueWithArguments: self asArray
+]
+
 { #category : 'grouping' }
 SequenceableCollection >> pairsDo: aBlock [
 	2 to: self size by: 2 do: [ :index | aBlock value: (self at: index - 1) value: (self at: index) ]
@@ -702,11 +725,27 @@ SequenceableCollection >> piecesCutWhere: cutBlock do: pieceBlock [
 			start := end + 1 ] ]
 ]
 
+{ #category : 'grouping' }
+SequenceableCollection >> aggregateRuns: aBlock [
+	^ self groupByRuns: aBlock
+]
+
+{ #category : 'grouping' }
+SequenceableCollection >> ifCutOn: isCut doWithCutAndUncuts: cutBlock finally: finalBlock [
+	"cutBlock is given each element that isCut accepts, and the elements since the last such. finalBlock is given those left over, if any."
+	| start |
+	start := 1.
+	self withIndexDo: [ :each :index |
+		(isCut value: each) ifTrue: [
+			cutBlock value: each value: (self copyFrom: start to: index - 1).
+			start := index + 1 ] ].
+	start <= self size ifTrue: [ finalBlock value: (self allButFirst: start - 1) ]
+]
+
 { #category : 'combinatorics' }
 SequenceableCollection >> combinations [
 	"Every non-empty choice of elements, as Arrays, the shorter first."
-	^ Array streamContents: [ :stream |
-		1 to: self size do: [ :count | self combinations: count atATimeDo: [ :each | stream nextPut: each copy ] ] ]
+	^ (1 to: self size) flatCollect: [ :count | self combinations: count ] as: Array
 ]
 
 { #category : 'combinatorics' }
@@ -740,6 +779,11 @@ SequenceableCollection >> permutationsWithRepetitionsOfSize: count [
 { #category : 'combinatorics' }
 SequenceableCollection >> permutationsWithRepetitionsOfSize: count do: aBlock [
 	self vary: (self blankOfSize: count) at: 1 do: aBlock
+]
+
+{ #category : 'combinatorics' }
+SequenceableCollection >> combinations: count [
+	^ Array streamContents: [ :stream | self combinations: count atATimeDo: [ :each | stream nextPut: each copy ] ]
 ]
 
 { #category : 'copying' }
@@ -949,6 +993,16 @@ SequenceableCollection >> isSortedBy: aSortBlock [
 	^ true
 ]
 
+{ #category : 'sorting' }
+SequenceableCollection >> isSortedBetween: start and: stop [
+	^ (self copyFrom: start to: stop) isSorted
+]
+
+{ #category : 'sorting' }
+SequenceableCollection >> isSortedBy: aSortBlock between: start and: stop [
+	^ (self copyFrom: start to: stop) isSortedBy: aSortBlock
+]
+
 { #category : 'splitting and joining' }
 SequenceableCollection >> splitOn: splitter [
 	"splitter is an element, a subsequence, a block that recognises separators, or a regular expression."
@@ -997,6 +1051,11 @@ SequenceableCollection >> joinUsing: joiner [
 { #category : 'splitting and joining' }
 SequenceableCollection >> joinUsing: joiner last: lastJoiner [
 	^ String streamContents: [ :stream | self asStringOn: stream delimiter: joiner asString last: lastJoiner asString ]
+]
+
+{ #category : 'splitting and joining' }
+SequenceableCollection >> appendTo: aCollection [
+	^ aCollection addAll: self
 ]
 
 { #category : 'converting' }

@@ -276,3 +276,19 @@ Collection >> variance [
 Collection >> stdev [
 	^ self variance sqrt
 ]
+
+{ #category : '*Collections-Arithmetic' }
+Collection >> maxValue: aBlock [
+	^ self max: aBlock
+]
+
+{ #category : '*Collections-Arithmetic' }
+Collection >> minValue: aBlock [
+	^ self min: aBlock
+]
+
+{ #category : '*Collections-Arithmetic' }
+Collection >> mode [
+	self emptyCheck.
+	^ self asBag sortedCounts first value
+]

@@ -160,6 +160,16 @@ ByteArray >> bitXor: other [
 	^ (self first: (self size min: other size)) withIndexCollect: [ :each :index | each bitXor: (other at: index) ]
 ]
 
+{ #category : 'wider values' }
+ByteArray >> signedByteAt: index [
+	^ self signedAt: index size: 1 bigEndian: true
+]
+
+{ #category : 'wider values' }
+ByteArray >> signedByteAt: index put: anInteger [
+	^ self unsignedAt: index put: anInteger size: 1 bigEndian: true
+]
+
 { #category : 'testing' }
 ByteArray >> isLiteral [
 	^ self class == ByteArray
@@ -192,4 +202,16 @@ ByteArray >> printOn: aStream [
 { #category : 'printing' }
 ByteArray >> storeOn: aStream [
 	self printOn: aStream
+]
+
+{ #category : 'printing' }
+ByteArray >> hexDumpOn: aStream max: limit [
+	"Sixteen bytes to a line: their offset, their values, and their ASCII."
+	0 to: (self size min: limit) - 1 by: 16 do: [ :offset |
+		| row digits text |
+		row := self copyFrom: offset + 1 to: ((offset + 16 min: limit) min: self size).
+		digits := ' ' join: (row asArray collect: [ :byte | byte printPaddedWith: $0 to: 2 base: 16 ]).
+		text := row collect: [ :byte | (byte between: 32 and: 126) ifTrue: [ byte asCharacter ] ifFalse: [ $. ] ] as: String.
+		aStream nextPutAll: (offset printPaddedWith: $0 to: 8 base: 16); space: 2; nextPutAll: (digits padRightTo: 50).
+		aStream nextPut: $|; nextPutAll: (text padRightTo: 16); nextPut: $|; cr ]
 ]

@@ -85,6 +85,12 @@ Array >> asArray [
 	^ self class == Array ifTrue: [ self ] ifFalse: [ self asNewArray ]
 ]
 
+{ #category : 'converting' }
+Array >> beReadOnlyLiteral [
+	self do: [ :each | each beReadOnlyLiteral ].
+	self beReadOnlyObject
+]
+
 { #category : 'become' }
 Array >> elementsExchangeIdentityWith: others [
 	"Swaps every reference to each element with those to the element of others at the same index."

@@ -16,7 +16,7 @@ Class {
 
 { #category : 'instance creation' }
 OrderedCollection class >> new [
-	^ self new: 8
+	^ self new: 10
 ]
 
 { #category : 'instance creation' }
@@ -225,6 +225,21 @@ OrderedCollection >> reset [
 	self removeAll
 ]
 
+{ #category : 'removing' }
+OrderedCollection >> removeIndex: index [
+	^ self removeAt: index
+]
+
+{ #category : 'removing' }
+OrderedCollection >> removeFrom: start to: stop [
+	| removed |
+	removed := self copyFrom: start to: stop.
+	removed isEmpty ifTrue: [ ^ removed ].
+	array replaceFrom: firstIndex + start - 1 to: lastIndex - removed size with: array startingAt: firstIndex + stop.
+	self keepFirst: self size - removed size.
+	^ removed
+]
+
 { #category : 'enumerating' }
 OrderedCollection >> do: aBlock [
 	"Elements that aBlock adds at the end are visited too."
@@ -281,6 +296,21 @@ OrderedCollection >> sort: aSortBlock [
 { #category : 'converting' }
 OrderedCollection >> asOrderedCollection [
 	^ self class == OrderedCollection ifTrue: [ self ] ifFalse: [ super asOrderedCollection ]
+]
+
+{ #category : 'capacity' }
+OrderedCollection >> compact [
+	self leaveBefore: 0 after: 0
+]
+
+{ #category : 'capacity' }
+OrderedCollection >> growAtFirst [
+	self makeRoomAtFirst
+]
+
+{ #category : 'capacity' }
+OrderedCollection >> growAtLast [
+	self makeRoomAtLast: 1
 ]
 
 { #category : 'private' }

@@ -59,7 +59,9 @@ LimitedWriteStream >> setLimit: anInteger limitBlock: aBlock [
 
 { #category : 'writing' }
 LimitedWriteStream >> nextPut: anObject [
-	^ position < limit ifTrue: [ super nextPut: anObject ] ifFalse: [ limitBlock value ]
+	position < limit ifTrue: [ ^ super nextPut: anObject ].
+	limitBlock value.
+	^ anObject
 ]
 
 { #category : 'writing' }

@@ -286,6 +286,32 @@ PositionableStream >> positionOfSubCollection: aSequence ifAbsent: aBlock [
 	^ collection found: (self positionOfSubCollection: aSequence) ifAbsent: aBlock
 ]
 
+{ #category : 'reading' }
+PositionableStream >> nextInto: aSequence startingAt: start [
+	^ self next: aSequence size - start + 1 into: aSequence startingAt: start
+]
+
+{ #category : 'reading' }
+PositionableStream >> skipSeparatorsAndPeekNext [
+	^ self skipSeparators; peek
+]
+
+{ #category : 'reading' }
+PositionableStream >> upToPosition: anInteger [
+	^ self next: anInteger - position
+]
+
+{ #category : 'reading' }
+PositionableStream >> oldPeekBack [
+	"The element before the one last read."
+	^ position > 1 ifTrue: [ collection at: position - 1 ]
+]
+
+{ #category : 'reading' }
+PositionableStream >> oldBack [
+	^ self back; peekBack
+]
+
 { #category : 'binary numbers' }
 PositionableStream >> nextNumber: byteCount [
 	^ (self next: byteCount) inject: 0 into: [ :number :byte | number * 256 + byte asInteger ]
@@ -346,6 +372,56 @@ PositionableStream >> int32 [
 { #category : 'binary numbers' }
 PositionableStream >> int32: anInteger [
 	^ self uint32: anInteger
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> uint8 [
+	^ self nextNumber: 1
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> uint8: anInteger [
+	^ self nextNumber: 1 put: anInteger
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> int8 [
+	^ (self uint8 bitXor: 16r80) - 16r80
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> int8: anInteger [
+	^ self uint8: anInteger
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> uint24 [
+	^ self nextNumber: 3
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> uint24: anInteger [
+	^ self nextNumber: 3 put: anInteger
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> nextInt32 [
+	^ self int32
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> nextInt32Put: anInteger [
+	^ self int32: anInteger
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> nextWord [
+	^ self uint16
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> nextWordPut: anInteger [
+	^ self uint16: anInteger
 ]
 
 { #category : 'private' }

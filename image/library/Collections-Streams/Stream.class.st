@@ -50,6 +50,11 @@ Stream >> do: aBlock [
 	[ self atEnd ] whileFalse: [ aBlock value: self next ]
 ]
 
+{ #category : 'reading' }
+Stream >> basicNext [
+	^ self next
+]
+
 { #category : 'writing' }
 Stream >> nextPut: anObject [
 	^ self subclassResponsibility
@@ -91,6 +96,11 @@ Stream >> print: anObject [
 { #category : 'writing' }
 Stream >> store: anObject [
 	anObject storeOn: self
+]
+
+{ #category : 'writing' }
+Stream >> basicNextPut: anObject [
+	^ self nextPut: anObject
 ]
 
 { #category : 'writing characters' }

@@ -25,6 +25,11 @@ WriteStream class >> on: aSequence from: start to: stop [
 	^ (self with: (aSequence copyFrom: start to: stop)) reset; yourself
 ]
 
+{ #category : 'instance creation' }
+WriteStream class >> with: aSequence from: start to: stop [
+	^ self with: (aSequence copyFrom: start to: stop)
+]
+
 { #category : 'initialization' }
 WriteStream >> on: aSequence [
 	self useBuffer: aSequence.
@@ -99,6 +104,11 @@ WriteStream >> ensureASpace [
 { #category : 'writing' }
 WriteStream >> ensureNoSpace [
 	self peekLast = Character space ifTrue: [ self skip: -1 ]
+]
+
+{ #category : 'writing' }
+WriteStream >> ensureCr [
+	self ensureEndsWith: Character cr
 ]
 
 { #category : 'private' }

@@ -215,6 +215,14 @@ Dictionary >> addAll: aCollection [
 	^ aCollection
 ]
 
+{ #category : 'adding' }
+Dictionary >> declare: key from: aDictionary [
+	"Makes sure of an entry for key, moving it from aDictionary if that has one."
+	(self includesKey: key) ifTrue: [ ^ self ].
+	self add: (aDictionary associationAt: key ifAbsent: [ key -> nil ]).
+	aDictionary removeKey: key ifAbsent: [ ]
+]
+
 { #category : 'removing' }
 Dictionary >> removeKey: key [
 	^ self removeKey: key ifAbsent: [ self errorKeyNotFound: key ]
@@ -238,12 +246,17 @@ Dictionary >> removeKeys: keys [
 
 { #category : 'removing' }
 Dictionary >> keysAndValuesRemove: aBlock [
-	self associations do: [ :each | (aBlock value: each key value: each value) ifTrue: [ self removeKey: each key ] ]
+	self associationsRemove: [ :each | aBlock value: each key value: each value ]
 ]
 
 { #category : 'removing' }
 Dictionary >> remove: anObject ifAbsent: aBlock [
 	^ self shouldNotImplement
+]
+
+{ #category : 'removing' }
+Dictionary >> associationsRemove: aBlock [
+	self associationsDo: [ :each | (aBlock value: each) ifTrue: [ self removeKey: each key ] ]
 ]
 
 { #category : 'testing' }

@@ -87,6 +87,12 @@ Set >> collect: aBlock [
 	^ self collect: aBlock into: (self species new: self size)
 ]
 
+{ #category : 'enumerating' }
+Set >> do: aBlock after: anObject [
+	"Enumerates the elements that follow anObject, or all of them if it is nil."
+	(anObject ifNil: [ self ] ifNotNil: [ self asArray copyAfter: anObject ]) do: aBlock
+]
+
 { #category : 'set operations' }
 Set >> union: aCollection [
 	^ self , aCollection
