@@ -92,7 +92,7 @@ BinaryFileStream >> contents [
 { #category : 'reading' }
 BinaryFileStream >> upTo: aByte [
 	| bytes |
-	bytes := self check: (Channel readThrough: (ByteArray with: aByte with: aByte) from: handle).
+	bytes := self readThrough: (ByteArray with: aByte with: aByte).
 	^ (bytes notEmpty and: [ bytes last = aByte ]) ifTrue: [ bytes allButLast ] ifFalse: [ bytes ]
 ]
 
@@ -100,7 +100,7 @@ BinaryFileStream >> upTo: aByte [
 BinaryFileStream >> nextLine [
 	"The bytes before the next CR, LF or CRLF, or nil at the end."
 	| bytes |
-	bytes := self check: (Channel readThrough: #[ 10 13 ] from: handle).
+	bytes := self readThrough: #[ 10 13 ].
 	bytes isEmpty ifTrue: [ ^ nil ].
 	bytes last = 13 ifTrue: [ self peekFor: 10 ] ifFalse: [ bytes last = 10 ifFalse: [ ^ bytes ] ].
 	^ bytes allButLast
@@ -168,13 +168,13 @@ BinaryFileStream >> int32 [
 
 { #category : 'writing' }
 BinaryFileStream >> nextPut: aByte [
-	self check: (Channel write: aByte to: handle).
+	self write: aByte.
 	^ aByte
 ]
 
 { #category : 'writing' }
 BinaryFileStream >> nextPutAll: bytes [
-	self check: (Channel write: (bytes isString ifTrue: [ bytes ] ifFalse: [ bytes asByteArray ]) to: handle).
+	self write: (bytes isString ifTrue: [ bytes ] ifFalse: [ bytes asByteArray ]).
 	^ bytes
 ]
 
@@ -282,4 +282,14 @@ BinaryFileStream >> isOpen [
 { #category : 'private' }
 BinaryFileStream >> check: result [
 	^ (result isInteger and: [ result < 0 ]) ifTrue: [ (FileException for: name code: result) signal ] ifFalse: [ result ]
+]
+
+{ #category : 'private' }
+BinaryFileStream >> readThrough: stops [
+	^ self check: (Channel readThrough: stops from: handle)
+]
+
+{ #category : 'private' }
+BinaryFileStream >> write: data [
+	self check: (Channel write: data to: handle)
 ]

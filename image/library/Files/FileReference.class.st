@@ -1,10 +1,11 @@
 "
-The place of a file or directory on the disk, whether or not anything is there.
+The place of a file or directory in a FileSystem, whether or not anything is there.
 "
 Class {
 	#name : 'FileReference',
 	#superclass : 'Object',
 	#instVars : [
+		'fileSystem',
 		'path'
 	],
 	#category : 'Files',
@@ -12,8 +13,8 @@ Class {
 }
 
 { #category : 'instance creation' }
-FileReference class >> on: aPath [
-	^ self basicNew setPath: aPath
+FileReference class >> fileSystem: aFileSystem path: aPath [
+	^ self basicNew setFileSystem: aFileSystem path: aPath
 ]
 
 { #category : 'instance creation' }
@@ -28,7 +29,8 @@ FileReference class >> newTempFilePrefix: prefix suffix: suffix [
 ]
 
 { #category : 'initialization' }
-FileReference >> setPath: aPath [
+FileReference >> setFileSystem: aFileSystem path: aPath [
+	fileSystem := aFileSystem.
 	path := aPath
 ]
 
@@ -39,12 +41,12 @@ FileReference >> path [
 
 { #category : 'names' }
 FileReference >> fileSystem [
-	^ FileSystem disk
+	^ fileSystem
 ]
 
 { #category : 'names' }
 FileReference >> absolutePath [
-	^ path isAbsolute ifTrue: [ path ] ifFalse: [ FileSystem workingDirectory path resolve: path ]
+	^ path isAbsolute ifTrue: [ path ] ifFalse: [ fileSystem workingDirectory path resolve: path ]
 ]
 
 { #category : 'names' }
@@ -99,32 +101,32 @@ FileReference >> extensions [
 
 { #category : 'navigating' }
 FileReference >> / aString [
-	^ (path / aString) asFileReference
+	^ self withPath: path / aString
 ]
 
 { #category : 'navigating' }
 FileReference >> , extension [
-	^ (path , extension) asFileReference
+	^ self withPath: path , extension
 ]
 
 { #category : 'navigating' }
 FileReference >> withExtension: extension [
-	^ (path withExtension: extension) asFileReference
+	^ self withPath: (path withExtension: extension)
 ]
 
 { #category : 'navigating' }
 FileReference >> withoutExtension [
-	^ path withoutExtension asFileReference
+	^ self withPath: path withoutExtension
 ]
 
 { #category : 'navigating' }
 FileReference >> parent [
-	^ (path isEmpty ifTrue: [ self absolutePath ] ifFalse: [ path ]) parent asFileReference
+	^ self withPath: (path isEmpty ifTrue: [ self absolutePath ] ifFalse: [ path ]) parent
 ]
 
 { #category : 'navigating' }
 FileReference >> resolve: pathOrString [
-	^ (path resolve: pathOrString) asFileReference
+	^ self withPath: (path resolve: pathOrString)
 ]
 
 { #category : 'navigating' }
@@ -149,7 +151,7 @@ FileReference >> relativeToReference: other [
 
 { #category : 'navigating' }
 FileReference >> canonicalize [
-	^ self absolutePath canonicalize asFileReference
+	^ self withPath: self absolutePath canonicalize
 ]
 
 { #category : 'testing' }
@@ -229,7 +231,7 @@ FileReference >> hasDirectories [
 
 { #category : 'testing' }
 FileReference >> contains: other [
-	^ self absolutePath contains: other asFileReference absolutePath
+	^ fileSystem == other asFileReference fileSystem and: [ self absolutePath contains: other asFileReference absolutePath ]
 ]
 
 { #category : 'testing' }
@@ -295,12 +297,12 @@ FileReference >> permissions [
 
 { #category : 'attributes' }
 FileReference >> permissions: anInteger [
-	self check: (self fileSystem setPermissionsOf: path pathString to: anInteger)
+	self check: (fileSystem setPermissionsOf: path pathString to: anInteger)
 ]
 
 { #category : 'attributes' }
 FileReference >> symlinkTarget [
-	^ self parent resolve: (self check: (self fileSystem targetOfLink: path pathString))
+	^ self parent resolve: (self check: (fileSystem targetOfLink: path pathString))
 ]
 
 { #category : 'contents' }
@@ -316,12 +318,12 @@ FileReference >> binaryContents [
 { #category : 'contents' }
 FileReference >> contents: aString [
 	"Replaces what the file holds."
-	self use: (self fileSystem open: path pathString mode: #truncate) in: [ :out | out nextPutAll: aString ]
+	self use: (fileSystem open: path pathString mode: #truncate) in: [ :out | out nextPutAll: aString ]
 ]
 
 { #category : 'streams' }
 FileReference >> binaryReadStream [
-	^ self fileSystem open: path pathString mode: #read
+	^ fileSystem open: path pathString mode: #read
 ]
 
 { #category : 'streams' }
@@ -337,7 +339,7 @@ FileReference >> binaryReadStreamDo: aBlock ifAbsent: absentBlock [
 { #category : 'streams' }
 FileReference >> binaryWriteStream [
 	"Writes over the file from its start and, as in Pharo, leaves what lies beyond."
-	^ self fileSystem open: path pathString mode: #write
+	^ fileSystem open: path pathString mode: #write
 ]
 
 { #category : 'streams' }
@@ -416,7 +418,7 @@ FileReference >> writeStreamEncoded: encoding do: aBlock [
 
 { #category : 'streams' }
 FileReference >> appendStream [
-	^ ZnCharacterWriteStream on: (self fileSystem open: path pathString mode: #append)
+	^ ZnCharacterWriteStream on: (fileSystem open: path pathString mode: #append)
 ]
 
 { #category : 'streams' }
@@ -427,7 +429,7 @@ FileReference >> appendStreamDo: aBlock [
 { #category : 'enumerating' }
 FileReference >> childNames [
 	"In order of their code points."
-	^ self check: (self fileSystem namesIn: path pathString) classes: { #notFound. DirectoryDoesNotExist. #notDirectory. DirectoryDoesNotExist }
+	^ self check: (fileSystem namesIn: path pathString) classes: { #notFound. DirectoryDoesNotExist. #notDirectory. DirectoryDoesNotExist }
 ]
 
 { #category : 'enumerating' }
@@ -528,7 +530,7 @@ FileReference >> ensureCreateFile [
 { #category : 'creating' }
 FileReference >> createDirectory [
 	self
-		check: (self fileSystem createDirectoryNamed: path pathString)
+		check: (fileSystem createDirectoryNamed: path pathString)
 		classes: { #notFound. DirectoryDoesNotExist. #exists. self isFile ifTrue: [ FileExists ] ifFalse: [ DirectoryExists ] }
 ]
 
@@ -542,7 +544,7 @@ FileReference >> ensureCreateDirectory [
 { #category : 'deleting' }
 FileReference >> delete [
 	| result |
-	result := (self fileSystem deleteNamed: path pathString) ifNil: [ ^ self ].
+	result := (fileSystem deleteNamed: path pathString) ifNil: [ ^ self ].
 	(CannotDeleteFileException for: self fullName code: result classes: { #notFound. FileDoesNotExistException. #notEmpty. DirectoryIsNotEmpty }) signal
 ]
 
@@ -584,7 +586,9 @@ FileReference >> copyTo: destination [
 	target := destination asFileReference refuseIfPresent.
 	self isDirectory ifTrue: [ ^ target createDirectory ].
 	self status.
-	target check: (self fileSystem copy: path pathString to: target path pathString)
+	(fileSystem isDiskFileSystem and: [ target fileSystem isDiskFileSystem ])
+		ifTrue: [ target check: (fileSystem copy: path pathString to: target path pathString) ]
+		ifFalse: [ target contents: self binaryContents ]
 ]
 
 { #category : 'copying and moving' }
@@ -601,13 +605,11 @@ FileReference >> copyAllTo: destination [
 { #category : 'copying and moving' }
 FileReference >> moveTo: destination [
 	"Moves the file to destination, or into it if that is a directory, and refers to the new place."
-	| target result |
+	| target |
 	target := destination asFileReference.
 	target isDirectory ifTrue: [ target := target / self basename ].
-	result := self fileSystem rename: path pathString to: target refuseIfPresent path pathString.
-	(result notNil and: [ (FileException kindOf: result) == #otherDevice ])
-		ifTrue: [ self copyAllTo: target; deleteAll ]
-		ifFalse: [ self check: result ].
+	(self tryRenamingTo: target refuseIfPresent) ifFalse: [ self copyAllTo: target; deleteAll ].
+	fileSystem := target fileSystem.
 	path := target path
 ]
 
@@ -618,7 +620,7 @@ FileReference >> renameTo: name [
 
 { #category : 'comparing' }
 FileReference >> = other [
-	^ self class == other class and: [ self absolutePath = other absolutePath ]
+	^ self class == other class and: [ fileSystem == other fileSystem and: [ self absolutePath = other absolutePath ] ]
 ]
 
 { #category : 'comparing' }
@@ -643,12 +645,12 @@ FileReference >> asPath [
 
 { #category : 'converting' }
 FileReference >> asAbsolute [
-	^ self absolutePath asFileReference
+	^ self withPath: self absolutePath
 ]
 
 { #category : 'printing' }
 FileReference >> printOn: aStream [
-	aStream nextPutAll: 'File @ '; nextPutAll: path pathString
+	aStream nextPutAll: fileSystem referencePrefix; nextPutAll: path pathString
 ]
 
 { #category : 'private' }
@@ -658,7 +660,7 @@ FileReference >> status [
 
 { #category : 'private' }
 FileReference >> statusFollowingLinks: aBoolean [
-	^ self fileSystem statusOf: path pathString followingLinks: aBoolean
+	^ fileSystem statusOf: path pathString followingLinks: aBoolean
 ]
 
 { #category : 'private' }
@@ -697,4 +699,20 @@ FileReference >> check: result [
 { #category : 'private' }
 FileReference >> check: result classes: pairs [
 	^ result isInteger ifTrue: [ (FileException for: self fullName code: result classes: pairs) signal ] ifFalse: [ result ]
+]
+
+{ #category : 'private' }
+FileReference >> withPath: aPath [
+	^ fileSystem referenceTo: aPath
+]
+
+{ #category : 'private' }
+FileReference >> tryRenamingTo: target [
+	"False if the two are not on one device of the disk, so that the file has to be copied."
+	| result |
+	(fileSystem isDiskFileSystem and: [ target fileSystem isDiskFileSystem ]) ifFalse: [ ^ false ].
+	result := fileSystem rename: path pathString to: target path pathString.
+	(result notNil and: [ (FileException kindOf: result) == #otherDevice ]) ifTrue: [ ^ false ].
+	self check: result.
+	^ true
 ]

@@ -38,17 +38,17 @@ FileSystem class >> * aString [
 
 { #category : 'references' }
 FileSystem >> root [
-	^ Path root asFileReference
+	^ self referenceTo: Path root
 ]
 
 { #category : 'references' }
 FileSystem >> workingDirectory [
-	^ (self checkedName: self workingDirectoryName) asFileReference
+	^ self referenceTo: (self checkedName: self workingDirectoryName)
 ]
 
 { #category : 'references' }
 FileSystem >> referenceTo: pathOrString [
-	^ pathOrString asFileReference
+	^ FileReference fileSystem: self path: pathOrString asPath
 ]
 
 { #category : 'references' }
@@ -58,7 +58,7 @@ FileSystem >> / aString [
 
 { #category : 'references' }
 FileSystem >> * aString [
-	^ aString asFileReference
+	^ self referenceTo: aString
 ]
 
 { #category : 'references' }
@@ -73,7 +73,7 @@ FileSystem >> isDiskFileSystem [
 
 { #category : 'testing' }
 FileSystem >> isMemoryFileSystem [
-	^ false
+	^ self isDiskFileSystem not
 ]
 
 { #category : 'operations' }
@@ -145,4 +145,14 @@ FileSystem >> open: name mode: mode [
 { #category : 'private' }
 FileSystem >> checkedName: result [
 	^ result isString ifTrue: [ result ] ifFalse: [ (FileException for: '.' code: result) signal ]
+]
+
+{ #category : 'instance creation' }
+FileSystem class >> memory [
+	^ MemoryFileSystem new
+]
+
+{ #category : 'printing' }
+FileSystem >> referencePrefix [
+	^ 'File @ '
 ]

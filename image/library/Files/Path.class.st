@@ -224,7 +224,7 @@ Path >> asPath [
 
 { #category : 'converting' }
 Path >> asFileReference [
-	^ FileReference on: self
+	^ FileSystem disk referenceTo: self
 ]
 
 { #category : 'printing' }

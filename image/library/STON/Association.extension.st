@@ -1,0 +1,6 @@
+Extension { #name : 'Association' }
+
+{ #category : '*STON' }
+Association >> stonOn: writer [
+	writer writeAssociation: self
+]

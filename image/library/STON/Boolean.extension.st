@@ -1,0 +1,6 @@
+Extension { #name : 'Boolean' }
+
+{ #category : '*STON' }
+Boolean >> stonOn: writer [
+	writer writeBoolean: self
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'Fraction' }
+
+{ #category : '*STON' }
+Fraction >> stonOn: writer [
+	writer writeFraction: self
+]

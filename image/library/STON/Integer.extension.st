@@ -1,0 +1,6 @@
+Extension { #name : 'Integer' }
+
+{ #category : '*STON' }
+Integer >> stonOn: writer [
+	writer writeInteger: self
+]

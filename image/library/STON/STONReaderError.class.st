@@ -1,0 +1,22 @@
+"
+Text is not STON or JSON.
+"
+Class {
+	#name : 'STONReaderError',
+	#superclass : 'Error',
+	#instVars : [
+		'streamPosition'
+	],
+	#category : 'STON',
+	#package : 'STON'
+}
+
+{ #category : 'accessing' }
+STONReaderError >> streamPosition [
+	^ streamPosition
+]
+
+{ #category : 'accessing' }
+STONReaderError >> streamPosition: anInteger [
+	streamPosition := anInteger
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'ScaledDecimal' }
+
+{ #category : '*STON' }
+ScaledDecimal >> stonOn: writer [
+	writer writeFraction: self
+]

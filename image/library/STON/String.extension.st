@@ -1,0 +1,6 @@
+Extension { #name : 'String' }
+
+{ #category : '*STON' }
+String >> stonOn: writer [
+	writer writeString: self
+]

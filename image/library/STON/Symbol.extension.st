@@ -1,0 +1,6 @@
+Extension { #name : 'Symbol' }
+
+{ #category : '*STON' }
+Symbol >> stonOn: writer [
+	writer writeSymbol: self
+]

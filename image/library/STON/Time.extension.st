@@ -1,0 +1,11 @@
+Extension { #name : 'Time' }
+
+{ #category : '*STON' }
+Time class >> fromSton: reader [
+	^ self fromString: reader parseListSingleton
+]
+
+{ #category : '*STON' }
+Time >> stonOn: writer [
+	writer writeObject: self listSingleton: self print24
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'UndefinedObject' }
+
+{ #category : '*STON' }
+UndefinedObject >> stonOn: writer [
+	writer writeNull
+]
