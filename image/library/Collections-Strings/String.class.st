@@ -223,11 +223,13 @@ String >> between: low and: high [
 
 { #category : 'comparing' }
 String >> max: other [
+	other isString ifFalse: [ ^ super max: other ].
 	^ self < other ifTrue: [ other ] ifFalse: [ self ]
 ]
 
 { #category : 'comparing' }
 String >> min: other [
+	other isString ifFalse: [ ^ super min: other ].
 	^ self > other ifTrue: [ other ] ifFalse: [ self ]
 ]
 

@@ -206,3 +206,50 @@ String class >> loremIpsum: size [
 	paragraph := self loremIpsum , String cr.
 	^ ((paragraph repeat: size // paragraph size + 1) first: (size - 2 max: 0)) , '.' , String cr last: size
 ]
+
+{ #category : '*Text-Formatting' }
+String >> asSnakeCase [
+	^ '_' join: self lowercaseWords
+]
+
+{ #category : '*Text-Formatting' }
+String >> asKebabCase [
+	^ '-' join: self lowercaseWords
+]
+
+{ #category : '*Text-Formatting' }
+String >> lowercaseWords [
+	^ (self normalizeCamelCase substrings: ' _-') collect: [ :each | each asLowercase ]
+]
+
+{ #category : '*Text-Formatting' }
+String >> squeezeOutNumber [
+	^ Number squeezeNumberOutOfString: self
+]
+
+{ #category : '*Text-Formatting' }
+String >> truncateWithEllipsisTo: size [
+	^ self truncateWithElipsisTo: size
+]
+
+{ #category : '*Text-Formatting' }
+String >> tabDelimitedFieldsDo: aBlock [
+	Character tab split: self do: aBlock
+]
+
+{ #category : '*Text-Formatting' }
+String >> editDistanceTo: other [
+	"The fewest insertions, deletions and replacements of characters that turn the receiver into other."
+	| row |
+	row := (0 to: other size) asArray.
+	self withIndexDo: [ :mine :count |
+		| diagonal |
+		diagonal := row first.
+		row at: 1 put: count.
+		other withIndexDo: [ :theirs :index |
+			| replaced |
+			replaced := mine == theirs ifTrue: [ diagonal ] ifFalse: [ diagonal + 1 ].
+			diagonal := row at: index + 1.
+			row at: index + 1 put: (replaced min: (diagonal min: (row at: index)) + 1) ] ].
+	^ row last
+]

@@ -72,3 +72,24 @@ StringProtocolTest >> testShortening [
 StringProtocolTest >> testStreamingNumbers [
 	self assert: (String streamContents: [ :out | out << 'a' << 1 << $b << 2.5 ]) equals: 'a1b2.5'
 ]
+
+{ #category : 'tests' }
+StringProtocolTest >> testWordCases [
+	self assert: 'the quick fox' asCamelCase equals: 'TheQuickFox'.
+	self assert: 'theQuick fox' asSnakeCase equals: 'the_quick_fox'
+]
+
+{ #category : 'tests' }
+StringProtocolTest >> testEditDistance [
+	self assert: ('kitten' editDistanceTo: 'sitting') equals: 3.
+	self assert: ('' editDistanceTo: 'ab') equals: 2
+]
+
+{ #category : 'tests' }
+StringProtocolTest >> testCharacterSets [
+	| set |
+	set := 'λba' asCharacterSet.
+	self assert: set asString equals: 'abλ'.
+	self assert: ('xaλyzb' substrings: set) equals: #( 'x' 'yz' ).
+	self assert: ('xaλyzb' substrings: set complement) equals: #( 'aλ' 'b' )
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'Collection' }
+
+{ #category : '*Collections-Strings' }
+Collection >> asCharacterSet [
+	^ CharacterSet withAll: self
+]
