@@ -1,4 +1,5 @@
 //! Images and source formats.
 
 pub mod definition;
+pub mod file;
 pub mod source;

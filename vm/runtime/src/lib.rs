@@ -1,1 +1,45 @@
-//! The runtime.
+//! Weft's runtime: values, the heap, Contexts, threaded words, dispatch and processes.
+//!
+//! A [`Vm`] holds everything that threads share. A thread touches it through its own [`Worker`], and a
+//! primitive through a [`Call`]. Allocation never collects, so a [`Value`] stays good until its worker
+//! runs Smalltalk code, blocks or stops the [`World`].
+//!
+//! This crate is a part of the `weft` crate, and its interface may change in any release.
+
+mod call;
+mod classes;
+pub mod code;
+pub mod essential;
+mod handshake;
+mod heap;
+mod key;
+pub mod known;
+mod memory;
+mod object;
+mod options;
+mod poll;
+pub mod portable;
+mod primitives;
+mod scheduler;
+pub mod stack;
+mod symbols;
+mod sync;
+mod value;
+mod vm;
+pub mod words;
+mod worker;
+mod world;
+
+pub use call::{Arguments, Call, Primitive, PrimitiveTable};
+pub use code::{Backend, disassemble};
+pub use key::{ClassKey, Kind};
+pub use object::{Object, READ_ONLY, Slot};
+pub use options::{Counter, Mode, Options, Pauses, Stats, Stress};
+pub use scheduler::{Ending, Event};
+pub use value::{IMMEDIATE_KEYS, Value, tag};
+pub use vm::Vm;
+pub use worker::Worker;
+pub use world::World;
+
+/// 2^64 divided by the golden ratio: the high bits of its multiples are evenly spread.
+pub const HASH_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;

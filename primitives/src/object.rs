@@ -1,0 +1,161 @@
+//! Primitives on any object: making, copying, reading by index, and changing identity.
+
+use std::sync::atomic::Ordering::Relaxed;
+use weft_runtime::{Call, Kind, Object, Primitive, Slot, Value, known};
+
+pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
+    ("71", new_large),
+    ("72", |call| change_identities(call, false)),
+    ("73", |call| Some(variable(call)?.get())),
+    ("74", set_variable),
+    ("75", |call| Some(Value::from(call.identity_hash(call.receiver())))),
+    ("105", replace),
+    ("128", |call| change_identities(call, true)),
+    ("130", |call| Some(Value::size(call.exclusively(|world, _| world.collect_garbage())))),
+    ("145", fill),
+    ("148", shallow_copy),
+    ("163", |call| Some(Value::from(call.receiver().as_object()?.is_read_only()))),
+    ("164", set_read_only),
+    ("177", all_instances),
+    ("objectCompareAndSet", compare_and_set),
+];
+
+/// An object that is neither a closure, nor a Frame, nor shared variables.
+fn open(value: Value) -> Option<Object> {
+    value.as_object().filter(|object| !known::is_opaque(object.key()))
+}
+
+fn writable(value: Value) -> Option<Object> {
+    open(value).filter(|object| !object.is_read_only())
+}
+
+/// Small objects are made by the runtime's own word. A large one may need a collection first.
+fn new_large(call: &mut Call) -> Option<Value> {
+    let key = call.instantiable_key(call.receiver()).filter(|key| key.kind() != Kind::Fixed)?;
+    let length = call.argument(0).as_size().filter(|&length| length <= call.vm().options().max_heap)?;
+    let bytes = key.words(length) * 8;
+    if !call.has_room_for(bytes) {
+        call.exclusively(|world, _| world.collect_garbage());
+    }
+    call.has_room_for(bytes).then(|| call.new_object(key, length).into())
+}
+
+/// Named slots come first, and then the elements if they are pointers.
+fn variable<'a>(call: &Call) -> Option<&'a Slot> {
+    let (object, index) = (open(call.receiver())?, call.argument(0).as_size()?.checked_sub(1)?);
+    object.slots().get(index).or_else(|| object.elements().get(index - object.slots().len()))
+}
+
+fn set_variable(call: &mut Call) -> Option<Value> {
+    let (object, slot, value) = (writable(call.receiver())?, variable(call)?, call.argument(1));
+    if object.key() == known::BINDING && call.argument(0) == Value::size(known::binding::VALUE + 1) {
+        call.set_binding(object, value);
+    } else {
+        call.store(slot, value);
+    }
+    Some(value)
+}
+
+/// Of the variable with an index: if it is the second argument, stores the third. Answers whether it did.
+fn compare_and_set(call: &mut Call) -> Option<Value> {
+    writable(call.receiver())?;
+    Some(Value::from(call.compare_and_store(variable(call)?, call.argument(1), call.argument(2))))
+}
+
+fn replace(call: &mut Call) -> Option<Value> {
+    let (target, source) = (writable(call.receiver())?, open(call.argument(2))?);
+    let (start, from) =
+        (call.argument(0).as_size()?.checked_sub(1)?, call.argument(3).as_size()?.checked_sub(1)?);
+    let count = call.argument(1).as_size()?.checked_sub(start)?;
+    // A class with named slots may mean something else by its indices, and a String's are Characters.
+    let is_text = |object: Object| {
+        object.value().is_symbol() || matches!(object.key(), known::BYTE_STRING | known::WIDE_STRING)
+    };
+    (source.key().named() == 0 && is_text(source) == is_text(target)).then_some(())?;
+    match (target.key().kind(), source.key().kind()) {
+        (Kind::Bytes, Kind::Bytes) => target.write_bytes(start, source.bytes()?.get(from..from + count)?)?,
+        (Kind::Words, Kind::Words) => {
+            let words = source.words()?.get(from..from + count)?.to_vec();
+            let cells = target.writable_words()?.get(start..start + count)?;
+            cells.iter().zip(words).for_each(|(cell, word)| cell.store(word, Relaxed));
+        }
+        (Kind::Pointers | Kind::Weak, Kind::Pointers | Kind::Weak) => {
+            let pairs = target
+                .elements()
+                .get(start..start + count)?
+                .iter()
+                .zip(source.elements().get(from..from + count)?);
+            let copy = |(to, from): (&Slot, &Slot)| call.store(to, from.get());
+            if target == source && start > from { pairs.rev().for_each(copy) } else { pairs.for_each(copy) }
+        }
+        _ => return None,
+    }
+    Some(call.receiver())
+}
+
+fn fill(call: &mut Call) -> Option<Value> {
+    let (object, value) = (writable(call.receiver())?, call.argument(0));
+    let is_string = matches!(object.key(), known::BYTE_STRING | known::WIDE_STRING);
+    let code = || if is_string { value.as_character() } else { u32::try_from(value.as_int()?).ok() };
+    match object.key().kind() {
+        Kind::Bytes => {
+            let byte = u8::try_from(code()?).ok()?;
+            object.writable_bytes()?.iter().for_each(|cell| cell.store(byte, Relaxed));
+        }
+        Kind::Words => {
+            let word = code()?;
+            object.writable_words()?.iter().for_each(|cell| cell.store(word, Relaxed));
+        }
+        _ => object.elements().iter().for_each(|slot| call.store(slot, value)),
+    }
+    Some(call.receiver())
+}
+
+fn shallow_copy(call: &mut Call) -> Option<Value> {
+    let Some(object) = open(call.receiver()).filter(|object| !object.value().is_symbol()) else {
+        return Some(call.receiver());
+    };
+    Some(call.copy_of(object).into())
+}
+
+fn set_read_only(call: &mut Call) -> Option<Value> {
+    let (object, wanted) = (open(call.receiver())?, call.argument(0).as_bool()?);
+    let was_read_only = object.is_read_only();
+    if !object.value().is_symbol() {
+        call.set_read_only(object, wanted);
+    }
+    Some(Value::from(was_read_only))
+}
+
+fn all_instances(call: &mut Call) -> Option<Value> {
+    let key = call
+        .key_of_instances(call.receiver())
+        .filter(|key| !matches!(*key, known::FRAME | known::SHARED_VARIABLES))?;
+    Some(call.exclusively(|world, _| {
+        world.new_array(&world.instances_of(key).into_iter().map(Value::from).collect::<Vec<_>>())
+    }))
+}
+
+/// The runtime relies on the shape of what it finds where it has put one of these.
+fn is_replaceable(object: Object) -> bool {
+    !known::is_made_by_vm(object.key())
+        && !matches!(object.key(), known::BINDING | known::CONTEXT | known::PROCESS)
+        && !object.is_read_only()
+}
+
+/// The receiver and the argument are Arrays of the same size.
+fn change_identities(call: &mut Call, both_ways: bool) -> Option<Value> {
+    call.exclusively(|world, arguments| {
+        let (firsts, seconds) =
+            (open(arguments.receiver())?, arguments.argument(0).as_instance(known::ARRAY)?);
+        (firsts.elements().len() == seconds.len()).then_some(())?;
+        let mut pairs = Vec::new();
+        for (first, second) in firsts.values().zip(seconds.values()) {
+            let (first, second) = (first.as_object()?, second.as_object()?);
+            pairs.push((first, second));
+            pairs.extend(both_ways.then_some((second, first)));
+        }
+        pairs.iter().all(|&(from, _)| is_replaceable(from)).then(|| world.forward(&pairs, true))?;
+        Some(arguments.receiver())
+    })
+}

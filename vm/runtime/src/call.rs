@@ -1,0 +1,118 @@
+//! What a primitive sees of the machine.
+
+use crate::stack::{Context, Sp};
+use crate::words::{Next, Registers};
+use crate::{Value, Worker, World};
+use rustc_hash::FxHashMap;
+use std::ops::Deref;
+
+/// Answers the result of the send, or `None` to fail and run the method's Smalltalk code.
+pub type Primitive = fn(&mut Call) -> Option<Value>;
+
+/// Primitives by name. A numbered one is filed under its digits.
+#[derive(Clone, Default)]
+pub struct PrimitiveTable(FxHashMap<&'static str, Primitive>);
+
+impl PrimitiveTable {
+    pub fn add(&mut self, family: &[(&'static str, Primitive)]) {
+        for &(name, primitive) in family {
+            assert!(self.0.insert(name, primitive).is_none(), "two primitives are named {name}");
+        }
+    }
+
+    pub fn get(&self, name: &str) -> Option<Primitive> {
+        self.0.get(name).copied()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.0.keys().copied()
+    }
+}
+
+/// A receiver and its arguments, on the stack, where the collector keeps them up to date.
+#[derive(Clone, Copy)]
+pub struct Arguments {
+    sp: Sp,
+    count: usize,
+}
+
+impl Arguments {
+    #[inline]
+    pub fn receiver(&self) -> Value {
+        self.sp.get(self.count)
+    }
+
+    /// Counted from zero. Nil if there is no such argument.
+    #[inline]
+    pub fn argument(&self, index: usize) -> Value {
+        if index < self.count { self.sp.get(self.count - 1 - index) } else { Value::NIL }
+    }
+
+    pub fn argument_count(&self) -> usize {
+        self.count
+    }
+}
+
+pub struct Call<'w> {
+    worker: &'w Worker,
+    arguments: Arguments,
+    pub(crate) context: Context,
+    /// Set by a primitive that goes on elsewhere than in its sender.
+    pub(crate) next: Option<Next>,
+}
+
+impl Deref for Call<'_> {
+    type Target = Worker;
+
+    #[inline]
+    fn deref(&self) -> &Worker {
+        self.worker
+    }
+}
+
+impl<'w> Call<'w> {
+    pub(crate) fn new(r: Registers<'w>, count: usize) -> Call<'w> {
+        Call { worker: r.worker, arguments: Arguments { sp: r.sp, count }, context: r.context, next: None }
+    }
+
+    #[inline]
+    pub fn receiver(&self) -> Value {
+        self.arguments.receiver()
+    }
+
+    /// Counted from zero. Nil if there is no such argument.
+    #[inline]
+    pub fn argument(&self, index: usize) -> Value {
+        self.arguments.argument(index)
+    }
+
+    pub fn argument_count(&self) -> usize {
+        self.arguments.count
+    }
+
+    /// The method whose primitive this is.
+    pub fn method(&self) -> Value {
+        self.stack.get().primitive.get().map_or(Value::NIL, |code| code.method())
+    }
+
+    /// Runs `wait` without holding up other processes or the collector. Objects may move meanwhile:
+    /// it must touch none, and values read before it are stale after it.
+    pub fn blocking<T>(&mut self, wait: impl FnOnce() -> T) -> T {
+        self.worker.block(wait)
+    }
+
+    /// Runs `work` with every other worker stopped. Values read before it are stale.
+    pub fn exclusively<T>(&mut self, work: impl FnOnce(&World, &Arguments) -> T) -> T {
+        self.worker.stop_world(|world| work(world, &self.arguments))
+    }
+
+    /// The sender's registers, with the receiver and arguments popped.
+    pub(crate) fn sender(&self) -> Registers<'w> {
+        Registers::new(self.worker, self.arguments.sp.pop(self.arguments.count + 1), self.context)
+    }
+
+    pub(crate) fn go(&mut self, next: Next) -> Option<Value> {
+        self.next = Some(next);
+        Some(Value::NIL)
+    }
+}

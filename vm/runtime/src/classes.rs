@@ -1,0 +1,95 @@
+//! From keys to classes, and from classes to methods.
+
+use crate::heap::{Freshness, Roots};
+use crate::known::{self, behavior};
+use crate::memory::Region;
+use crate::{ClassKey, Kind, Slot, Value, Worker};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// A chain of superclasses longer than this is taken for a cycle.
+const DEEPEST_HIERARCHY: usize = 100_000;
+
+/// The class of each id. An unbound id reads as the integer zero.
+pub(crate) struct Classes {
+    table: Region,
+    count: AtomicUsize,
+    pub(crate) freshness: Freshness,
+}
+
+impl Classes {
+    pub(crate) fn new() -> Option<Classes> {
+        let table = Region::reserve(ClassKey::MAX_CLASSES * 8)?;
+        table.refuse_huge_pages();
+        Some(Classes {
+            table,
+            count: AtomicUsize::new(known::FIRST_FREE_ID),
+            freshness: Freshness::default(),
+        })
+    }
+
+    #[inline(always)]
+    fn slot(&self, id: usize) -> &Slot {
+        Slot::at(self.table.start() + id % ClassKey::MAX_CLASSES * 8)
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Slot> {
+        (0..self.count.load(Relaxed)).map(|id| self.slot(id))
+    }
+
+    pub(crate) fn each_root(&self, which: Roots, epoch: usize, visit: &mut dyn FnMut(&Slot)) {
+        if self.freshness.is_among(which, epoch) {
+            self.all().for_each(visit);
+        }
+    }
+}
+
+/// The class and its superclasses, nearest first.
+pub(crate) fn lineage(class: Value) -> impl Iterator<Item = Value> {
+    let superclass = |class: &Value| class.slot(behavior::SUPERCLASS).filter(|above| !above.is_nil());
+    std::iter::successors(Some(class), superclass).take(DEEPEST_HIERARCHY)
+}
+
+pub(crate) fn own_method(class: Value, selector: Value) -> Option<Value> {
+    let pairs = class.slot(behavior::METHODS)?.as_object()?.elements();
+    pairs.chunks_exact(2).find(|pair| pair[0].get() == selector).map(|pair| pair[1].get())
+}
+
+impl Worker {
+    /// A key that no class has had, unless there are too many classes or slots.
+    pub fn new_key(&self, kind: Kind, named: usize) -> Option<ClassKey> {
+        let next = |id: usize| (id < ClassKey::MAX_CLASSES && named <= ClassKey::MAX_NAMED).then_some(id + 1);
+        let id = self.vm().classes.count.fetch_update(Relaxed, Relaxed, next).ok()?;
+        ClassKey::from_bits(ClassKey::new(id, kind, named).bits())
+    }
+
+    pub fn bind_key(&self, key: ClassKey, class: Value) {
+        let classes = &self.vm().classes;
+        classes.count.fetch_max(key.id() + 1, Relaxed);
+        classes.freshness.touch(self.vm().heap.epoch());
+        classes.slot(key.id()).set(class);
+    }
+
+    /// The class that `key` is bound to, or nil.
+    #[inline(always)]
+    pub fn class_for(&self, key: ClassKey) -> Value {
+        let class = self.vm().classes.slot(key.id()).get();
+        if class.is_int() { Value::NIL } else { class }
+    }
+
+    #[inline(always)]
+    pub fn class_of(&self, value: Value) -> Value {
+        self.class_for(value.key())
+    }
+
+    /// The key of the instances that `class` makes now.
+    #[inline(always)]
+    pub fn key_of_instances(&self, class: Value) -> Option<ClassKey> {
+        let key = ClassKey::from_bits(u32::try_from(class.slot(behavior::LAYOUT)?.as_int()?).ok()?)?;
+        (self.class_for(key) == class).then_some(key)
+    }
+
+    /// The method that `class` has or inherits for `selector`.
+    pub fn lookup(&self, class: Value, selector: Value) -> Option<Value> {
+        lineage(class).find_map(|class| own_method(class, selector))
+    }
+}

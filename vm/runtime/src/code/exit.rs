@@ -1,0 +1,153 @@
+//! The ways from native code into the runtime.
+//!
+//! Native code keeps each activation, inlined or not, at the place where threaded code would have it, but
+//! writes its words late. To leave, it stores the values that it holds in registers, and an [`Exit`] says
+//! how to fill in the rest.
+
+use super::{Code, Loop, Native};
+use crate::stack::{Context, Sp};
+use crate::words::{Next, Pc, Registers};
+use crate::{Slot, Value, Worker, memory};
+use std::sync::atomic::Ordering::Relaxed;
+
+/// How often native code may guess wrongly before it is discarded. Each setback doubles it.
+const MOST_FAILURES: u32 = 8;
+
+/// What goes into a word of the stack. Offsets are in words from the outermost Context.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fill {
+    Bits(u64),
+    Constant(usize),
+    /// The outermost Context's address, plus so many bytes.
+    Address(isize),
+    /// The word holds a raw Float, which is to be tagged or boxed.
+    Float,
+    CopyOf(isize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    /// A guess was wrong, or code was reached that had never run.
+    Guess,
+    /// A guess that was checked ahead of this loop was wrong.
+    Hoisted(Code, u32),
+    /// Threaded code is meant to do this.
+    Expected,
+    /// Baseline code has run long enough.
+    Warm,
+    /// Every activation on the stack is to be dropped too.
+    Stress,
+}
+
+#[derive(Clone, Debug)]
+pub struct Exit {
+    pub fills: Vec<(isize, Fill)>,
+    /// The offsets of the innermost Context, and of the top of the stack.
+    pub context: isize,
+    pub sp: isize,
+    pub pc: Pc,
+    pub reason: Reason,
+}
+
+fn rebuild<'w>(worker: &'w Worker, native: &Native, exit: &Exit, outermost: Context) -> Registers<'w> {
+    for &(offset, fill) in &exit.fills {
+        let value = match fill {
+            Fill::Bits(bits) => Value::from_bits(bits),
+            Fill::Constant(index) => native.facts.constants[index].get(),
+            Fill::Address(bytes) => Value::from_bits(outermost.0.wrapping_add_signed(bytes) as u64),
+            Fill::Float => worker.new_float(f64::from_bits(outermost.get(offset).bits())),
+            Fill::CopyOf(source) => outermost.get(source),
+        };
+        outermost.set(offset, value);
+    }
+    let (sp, context) = (Sp(outermost.address(exit.sp)), Context(outermost.address(exit.context)));
+    Registers { pc: exit.pc, ..Registers::new(worker, sp, context) }
+}
+
+fn leave(r: Registers) -> Next {
+    let (vm, native) = (r.worker.vm(), memory::borrow::<Native>(r.pc.0));
+    let exit = &native.facts.exits[r.extra.bits() as usize];
+    let r = rebuild(r.worker, native, exit, r.context);
+    let is_too_often =
+        || native.failures.fetch_add(1, Relaxed) >= MOST_FAILURES << native.facts.code.setbacks().min(16);
+    let discard = || {
+        let _table = vm.methods.table.lock();
+        native.discard(vm)
+    };
+    match exit.reason {
+        Reason::Expected => return r.next(0),
+        Reason::Warm => _ = discard(),
+        Reason::Stress => {
+            r.worker.stack.get().contexts_from(r.context).skip(1).for_each(|it| _ = it.drop_to_threaded())
+        }
+        Reason::Guess | Reason::Hoisted(..) => {
+            if let Reason::Hoisted(code, op) = exit.reason {
+                code.loop_at(op).distrusted.store(1, Relaxed);
+            }
+            if is_too_often() && discard() {
+                native.facts.code.setbacks.fetch_add(1, Relaxed);
+            }
+        }
+    }
+    vm.stats().drops.add(1);
+    // A loop's head might lead straight back to the code that has just been left.
+    let (code, (op, _)) = (r.context.code(), r.context.code().position(r.pc));
+    let is_head = code.body.ops[op as usize] == weft_compiler::Op::LoopHead {};
+    match is_head {
+        true if r.sp.0 < r.worker.limit() => {
+            crate::poll::poll(Registers { pc: r.pc.plus(1 + Loop::CELLS), ..r })
+        }
+        true => r.next(1 + Loop::CELLS),
+        false => r.next(0),
+    }
+}
+
+/// The addresses of what native code jumps to and calls.
+pub mod routines {
+    use super::*;
+    use crate::words::{Word, slow};
+
+    /// Leaves by exit number `extra` of the `Native` in `pc`. `context` is the outermost.
+    pub fn leave() -> Word {
+        slow(super::leave)
+    }
+
+    /// Goes on after a [`poll`] that native code may not return from. It needs no registers.
+    pub fn finish_poll() -> Word {
+        slow(|r| {
+            let stack = r.worker.stack.get();
+            stack.context.get().drop_to_threaded();
+            r.worker.vm().stats().drops.add(1);
+            Registers::new(r.worker, stack.sp.get(), stack.context.get()).take_interruptions()
+        })
+    }
+
+    /// What the innermost Context's native PC is after a [`poll`] that changed nothing but addresses.
+    pub extern "C" fn undisturbed(_: Pc, _: Sp, _: &Worker, _: Context, _: Value) {
+        unreachable!("a Context that is polling is given no value");
+    }
+
+    /// A failed poll at the loop's head that exit number `exit` describes.
+    pub extern "C" fn poll(worker: &Worker, native: &Native, exit: usize, outermost: Context) {
+        let (r, stack) = (rebuild(worker, native, &native.facts.exits[exit], outermost), worker.stack.get());
+        r.context.wait_at(r.context.code().detour(r.pc.plus(1 + Loop::CELLS), false));
+        r.context.set_native_pc(undisturbed);
+        stack.save(r.sp.push(Value::NIL), r.context);
+        stack.polling.set(native.address());
+        worker.serve();
+        stack.polling.set(0);
+        worker.decline_needless_preemption();
+        if r.sp.0 < worker.limit() {
+            r.context.drop_to_threaded();
+        }
+    }
+
+    /// Makes the allocation buffer hold at least `bytes`.
+    pub extern "C" fn refill(worker: &Worker, bytes: usize) {
+        worker.refill(bytes);
+    }
+
+    pub extern "C" fn remember(worker: &Worker, slot: &Slot) {
+        worker.remember(slot);
+    }
+}

@@ -1,0 +1,267 @@
+//! From a method on the heap to its `Code`. Nothing about the method is trusted.
+
+use super::layout::{self, LocalKind};
+use super::threader::{Threaded, Threader};
+use super::{Code, CodeData, Heat, SharedWord};
+use crate::essential::Essential;
+use crate::known::{self, closure, compiled_code};
+use crate::words::entry::{self, OfAny, OfInteger, OfObject};
+use crate::words::{NamedWord, Pc, Word, fast, named, named_slow, sends};
+use crate::{ClassKey, Kind, Object, Slot, Value, Worker, memory};
+use std::sync::atomic::Ordering::Relaxed;
+use weft_compiler::{Body, LiteralKind, Mark, Op};
+
+/// More blocks than one method's source can hold, so that only a forged, cyclic method meets these.
+const MOST_BLOCKS: usize = 1 << 16;
+const DEEPEST_BLOCK: usize = 512;
+
+fn body_of(method: Value) -> Option<Body> {
+    Body::decode(method.slot(compiled_code::CODE)?.as_object()?.bytes()?).ok()
+}
+
+pub(crate) fn arity(selector: Value) -> u32 {
+    weft_compiler::selector_arity(&selector.as_text().unwrap_or_default())
+}
+
+fn literal_kinds(body: &Body, literals: &[Slot]) -> Option<Vec<LiteralKind>> {
+    let mut kinds = vec![LiteralKind::Constant; literals.len()];
+    for (op, index) in body.ops.iter().filter_map(|&op| Some((op, op.literal()? as usize))) {
+        let literal = literals.get(index)?.get();
+        kinds[index] = match op {
+            Op::PushLiteral { .. } => continue,
+            Op::PushGlobal { .. } | Op::StoreGlobal { .. } => {
+                literal.as_instance(known::BINDING).map(|_| LiteralKind::Binding)?
+            }
+            Op::MakeBlock { .. } | Op::MakeStackBlock { .. } | Op::PushCleanBlock { .. } => {
+                LiteralKind::Block { captures: body_of(literal)?.captures }
+            }
+            _ => LiteralKind::Symbol { arguments: literal.is_symbol().then(|| arity(literal))? },
+        };
+    }
+    Some(kinds)
+}
+
+impl CodeData {
+    /// Code with no body, whose first word is all there is.
+    fn bare(word: NamedWord, key: ClassKey, method: Value) -> CodeData {
+        CodeData {
+            first_word: SharedWord::default(),
+            selector: 0,
+            arguments: 0,
+            reserved: 0,
+            start: Pc(0),
+            heat: Heat::default(),
+            shortcut: 0,
+            primitive: None,
+            essential: None,
+            prelude: Some(word),
+            threaded_word: word.word,
+            chunk: SharedWord::default(),
+            body: Body::default(),
+            depths: Vec::new(),
+            local_kinds: Vec::new(),
+            stack_objects: Vec::new(),
+            literals: Box::default(),
+            blocks: Vec::new(),
+            parent: Default::default(),
+            method: Slot::new(method),
+            above: Slot::new(Value::NIL),
+            cells: Box::default(),
+            words: Vec::new(),
+            constants: Vec::new(),
+            sites: Vec::new(),
+            detours: Default::default(),
+            natives: Default::default(),
+            setbacks: Default::default(),
+            has_had_baseline: Default::default(),
+            is_retired: Default::default(),
+            is_marked: Default::default(),
+            key,
+        }
+    }
+
+    fn publish(self) -> Code {
+        let code = Code(Box::into_raw(Box::new(self)) as usize);
+        code.blocks.iter().for_each(|(_, block)| _ = block.parent.set(code));
+        code.choose_first_word();
+        code
+    }
+
+    fn take_threaded(&mut self, threaded: Threaded) {
+        self.cells = threaded.cells.iter().map(|&bits| Slot::new(Value::from_bits(bits))).collect();
+        self.start = Pc(self.cells.as_ptr() as usize);
+        for cell in threaded.jumps {
+            let word = threaded.words.iter().find(|word| u64::from(word.op) == threaded.cells[cell]);
+            let target = self.start.plus(word.expect("a jump's target starts a word").cell as usize);
+            memory::write(self.start.plus(cell).0, target);
+        }
+        for (op, cell, site) in threaded.sites {
+            memory::write(self.start.plus(cell as usize).0, site);
+            self.sites.push((op, cell));
+        }
+        (self.words, self.constants) = (threaded.words, threaded.constants);
+        (self.stack_objects, self.reserved) = (threaded.stack_objects, threaded.reserved);
+    }
+
+    fn find_prelude(&mut self, worker: &Worker) {
+        let primitive = self.method.get().slot(compiled_code::PRIMITIVE).unwrap_or(Value::NIL);
+        let name = primitive.as_int().map(|number| number.to_string()).or_else(|| primitive.as_text());
+        self.primitive = name.and_then(|name| worker.vm().primitives.get(&name));
+        self.essential =
+            primitive.as_int().and_then(|number| Essential::find(number, self.key, self.arguments));
+        let own = Op::PushLocal { local: 0 };
+        let (word, shortcut) = match (self.essential, &self.body.ops[..]) {
+            (Some(essential), _) => (essential.first_word(), 0),
+            _ if self.primitive.is_some() => (named_slow(entry::primitive), 0),
+            (_, &[first, Op::Return {}]) if first == own && self.key != known::BLOCK_CLOSURE => {
+                (named(entry::answer_self), 0)
+            }
+            (_, &[Op::PushLiteral { literal }, Op::Return {}]) => (named(entry::answer_constant), literal),
+            (_, &[Op::PushField { field }, Op::Return {}]) => (named(entry::answer_field), field),
+            (_, &[Op::PushLocal { local: 1 }, Op::StoreField { field }, third, Op::Return {}])
+                if third == own && self.arguments == 1 =>
+            {
+                (named(entry::assign_field), field)
+            }
+            _ => return,
+        };
+        (self.prelude, self.shortcut) = (Some(word), shortcut as usize);
+    }
+}
+
+fn threaded_word<const COUNTS: bool>(body: &Body, key: ClassKey) -> Word {
+    match key {
+        _ if body.is_block => fast(entry::block::<COUNTS>),
+        _ if body.mark == Mark::Cleanup => fast(entry::cleanup::<COUNTS>),
+        known::SMALL_INTEGER => fast(entry::method::<OfInteger, COUNTS>),
+        _ if key.kind() == Kind::Immediate || key == known::BLOCK_CLOSURE => {
+            fast(entry::method::<OfAny, COUNTS>)
+        }
+        _ => fast(entry::method::<OfObject, COUNTS>),
+    }
+}
+
+struct Maker<'a> {
+    worker: &'a Worker,
+    owner: Value,
+    blocks: usize,
+}
+
+impl Maker<'_> {
+    /// `captured` is what a block's closure holds, and is none for a method.
+    fn make(
+        &mut self,
+        method: Value,
+        key: ClassKey,
+        captured: Option<&[LocalKind]>,
+        depth: usize,
+    ) -> Option<CodeData> {
+        let mut code = CodeData::bare(named(sends::miss), key, method);
+        let body = body_of(method).filter(|body| body.is_block == captured.is_some())?;
+        code.literals = method
+            .slot(compiled_code::LITERALS)?
+            .as_instance(known::ARRAY)?
+            .values()
+            .map(Slot::new)
+            .collect();
+        let kinds = literal_kinds(&body, &code.literals)?;
+        code.depths = weft_compiler::verify(&body, &kinds).ok()?;
+        let captures = |op: Op| match op.literal().map(|literal| &kinds[literal as usize]) {
+            Some(LiteralKind::Block { captures }) => &captures[..],
+            _ => &[],
+        };
+        code.local_kinds = layout::local_kinds(&body, captured.unwrap_or_default(), captures)?;
+        self.blocks += 1;
+        let is_sound = layout::fields_used(&body) <= if known::is_opaque(key) { 0 } else { key.named() }
+            && body.captures.len() == captured.map_or(0, <[_]>::len)
+            && self.blocks <= MOST_BLOCKS
+            && depth <= DEEPEST_BLOCK;
+        is_sound.then_some(())?;
+        for (&op, index) in body.ops.iter().zip(0..) {
+            let (Op::MakeBlock { literal } | Op::MakeStackBlock { literal } | Op::PushCleanBlock { literal }) =
+                op
+            else {
+                continue;
+            };
+            let is_clean = matches!(op, Op::PushCleanBlock { .. });
+            let captured: Vec<_> =
+                captures(op).iter().map(|&local| code.local_kinds[local as usize].as_captured()).collect();
+            let literal = &code.literals[literal as usize];
+            let block = self.make(
+                literal.get(),
+                if is_clean { known::UNDEFINED_OBJECT } else { key },
+                Some(&captured),
+                depth + 1,
+            );
+            let Some(block) =
+                block.filter(|block| block.body.captures == captures(op)).map(CodeData::publish)
+            else {
+                code.blocks.iter().for_each(|(_, block)| block.free());
+                return None;
+            };
+            code.blocks.push((index, block));
+            if is_clean {
+                let closure = self.worker.new_object(known::BLOCK_CLOSURE, closure::CAPTURED);
+                self.worker.set_element(closure, closure::CODE, Value::from_bits(block.address() as u64));
+                literal.set(closure.into());
+            }
+        }
+        let (worker, out) = (self.worker, Threaded::default());
+        let threader = Threader {
+            worker,
+            body: &body,
+            literals: &code.literals,
+            blocks: &code.blocks,
+            owner: self.owner,
+            out,
+        };
+        code.take_threaded(threader.run(&code.depths));
+        let counts = worker.vm().backend.is_some();
+        code.threaded_word =
+            if counts { threaded_word::<true>(&body, key) } else { threaded_word::<false>(&body, key) };
+        (code.arguments, code.prelude, code.body) = (body.arguments as usize, None, body);
+        code.heat = Heat::of_code(worker.vm());
+        Some(code)
+    }
+}
+
+impl Code {
+    /// What a site holds before its first send: code that always misses.
+    pub(super) fn unlinked() -> Code {
+        let code = CodeData::bare(named(sends::miss), ClassKey::NONE, Value::NIL).publish();
+        code.is_retired.store(true, Relaxed);
+        code
+    }
+
+    /// Code that runs `method`, which is nil if there is none, for sends with so many `arguments`.
+    pub(super) fn new(
+        worker: &Worker,
+        key: ClassKey,
+        method: Value,
+        selector: u32,
+        arguments: usize,
+        above: Value,
+    ) -> Code {
+        let owner = method.slot(compiled_code::OWNER).unwrap_or(Value::NIL);
+        let made = Maker { worker, owner, blocks: 0 }.make(method, key, None, 0);
+        let mut code = match made {
+            Some(mut code) if code.arguments == arguments => {
+                code.find_prelude(worker);
+                worker.vm().stats().threaded_methods.add(1);
+                code
+            }
+            _ if method.is_nil() => CodeData::bare(named_slow(entry::not_understood), key, method),
+            wrong => {
+                wrong.into_iter().for_each(|code| code.publish().free());
+                CodeData::bare(named_slow(entry::unfit), key, method)
+            }
+        };
+        (code.selector, code.arguments, code.above) = (selector, arguments, Slot::new(above));
+        code.publish()
+    }
+
+    /// How many arguments a CompiledMethod takes.
+    pub(crate) fn arguments_of(method: Object) -> Option<usize> {
+        body_of(method.value()).map(|body| body.arguments as usize)
+    }
+}

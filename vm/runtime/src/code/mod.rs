@@ -1,0 +1,333 @@
+//! Methods and blocks in the form that runs.
+//!
+//! A `Code` is made for one method and one class of receiver, at the first such send. So its sites see only
+//! what that class does, and a send to `self` is known in advance. It lies outside the heap and never moves.
+
+mod arena;
+mod bindings;
+mod exit;
+mod layout;
+mod listing;
+mod making;
+mod native;
+mod site;
+mod table;
+mod threader;
+mod tiers;
+
+pub use exit::{Exit, Fill, Reason, routines};
+pub use layout::{LocalKind, StackObject};
+pub use listing::disassemble;
+pub use native::{Backend, Facts, Job, MachineCode, Native};
+pub use site::{Seen, Site};
+pub(crate) use table::Methods;
+pub(crate) use tiers::{Loop, hot_code, hot_loop};
+
+use crate::essential::Essential;
+use crate::known::{self, closure};
+use crate::stack::{Context, Frame, element};
+use crate::words::{self, NamedWord, Pc, Word};
+use crate::{ClassKey, Object, Primitive, Slot, Value, memory};
+use parking_lot::Mutex;
+use std::ops::Deref;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize};
+use std::sync::{Arc, OnceLock};
+use tiers::Heat;
+use weft_compiler::{Body, Op};
+
+/// A word that any worker may replace.
+#[derive(Default)]
+#[repr(transparent)]
+pub(crate) struct SharedWord(AtomicUsize);
+
+impl SharedWord {
+    #[inline(always)]
+    pub(crate) fn get(&self) -> Option<Word> {
+        word_at(self.0.load(Acquire))
+    }
+
+    pub(crate) fn set(&self, word: Option<Word>) {
+        self.0.store(word.map_or(0, |word| word as usize), Release);
+    }
+}
+
+/// Contract: `address` is zero, or that of a word or of a live native chunk.
+#[inline(always)]
+pub(crate) fn word_at(address: usize) -> Option<Word> {
+    // SAFETY: by the contract above; `None` is represented by zero.
+    unsafe { std::mem::transmute(address) }
+}
+
+/// One word of threaded code, which stands for the operations from `op` up to the next word's.
+struct Placed {
+    cell: u32,
+    op: u32,
+    word: NamedWord,
+}
+
+#[repr(C)]
+pub struct CodeData {
+    first_word: SharedWord,
+    pub key: ClassKey,
+    pub(crate) selector: u32,
+    pub arguments: usize,
+    /// The words between the Context and the operands.
+    pub reserved: usize,
+    pub(crate) start: Pc,
+    pub(crate) heat: Heat,
+    /// The field or literal of a method that only reads or writes one.
+    pub(crate) shortcut: usize,
+    pub(crate) primitive: Option<Primitive>,
+    pub essential: Option<Essential>,
+    /// What runs before the body, if anything: a primitive, or a way that needs no Context.
+    prelude: Option<NamedWord>,
+    /// Builds a Context, and runs the body threaded.
+    pub threaded_word: Word,
+    /// Runs the body natively.
+    chunk: SharedWord,
+    pub body: Body,
+    /// The depth of the operand stack before each operation that can be reached.
+    pub depths: Vec<Option<u32>>,
+    pub local_kinds: Vec<LocalKind>,
+    pub stack_objects: Vec<StackObject>,
+    /// Where the method has a clean block, this has its closure.
+    pub literals: Box<[Slot]>,
+    /// The code of each block, by the operation that makes it.
+    pub(crate) blocks: Vec<(u32, Code)>,
+    pub(crate) parent: OnceLock<Code>,
+    /// The CompiledMethod or CompiledBlock; nil if the selector is not understood.
+    method: Slot,
+    /// For a send to `super`: the class above which the method was looked for.
+    pub(crate) above: Slot,
+    cells: Box<[Slot]>,
+    words: Vec<Placed>,
+    /// The cells that hold objects.
+    constants: Vec<u32>,
+    /// The cell of each send's site, by its operation.
+    sites: Vec<(u32, u32)>,
+    detours: OnceLock<Box<[[usize; 4]]>>,
+    natives: Mutex<Vec<Arc<Native>>>,
+    /// How often native code for it has been thrown away for guessing wrongly.
+    setbacks: AtomicU32,
+    has_had_baseline: AtomicBool,
+    is_retired: AtomicBool,
+    is_marked: AtomicBool,
+}
+
+/// Contract: a `Code` is freed only by a full collection that finds no table, stack, closure, Frame or
+/// native code with it, so it is good for as long as a [`Value`] would be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Code(usize);
+
+impl Deref for Code {
+    type Target = CodeData;
+
+    #[inline(always)]
+    fn deref(&self) -> &CodeData {
+        memory::borrow(self.0)
+    }
+}
+
+impl Code {
+    /// Offsets for native code.
+    pub const FIRST_WORD: i32 = std::mem::offset_of!(CodeData, first_word) as i32;
+    pub const ARGUMENTS: i32 = std::mem::offset_of!(CodeData, arguments) as i32;
+    pub const HEAT: i32 = std::mem::offset_of!(CodeData, heat) as i32;
+
+    #[inline(always)]
+    pub(crate) fn at(address: usize) -> Code {
+        Code(address)
+    }
+
+    #[inline(always)]
+    pub fn address(self) -> usize {
+        self.0
+    }
+
+    /// `closure` must be one.
+    #[inline(always)]
+    pub(crate) fn of_closure(closure: Value) -> Code {
+        Code(element(closure, closure::CODE).get().bits() as usize)
+    }
+
+    /// The code of a closure or Frame.
+    #[inline(always)]
+    pub fn run_by(object: Object) -> Option<Code> {
+        match object.key() {
+            known::BLOCK_CLOSURE => Some(Code::of_closure(object.value())),
+            known::FRAME => Some(Frame(object).code()),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn first_word(self) -> Word {
+        // SAFETY: `choose_first_word` sets it before the code is shared, and never to none.
+        unsafe { self.first_word.get().unwrap_unchecked() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn body_word(self) -> Word {
+        self.chunk.get().unwrap_or(self.threaded_word)
+    }
+
+    /// Points the first word at what should run now.
+    fn choose_first_word(self) {
+        let usual = self.prelude.map_or(self.body_word(), |prelude| prelude.word);
+        self.first_word.set(Some(if self.is_retired() { words::sends::dispatch_word() } else { usual }));
+    }
+
+    pub fn method(self) -> Value {
+        self.method.get()
+    }
+
+    pub fn is_retired(self) -> bool {
+        self.is_retired.load(Relaxed)
+    }
+
+    pub fn setbacks(self) -> u32 {
+        self.setbacks.load(Relaxed)
+    }
+
+    /// Whether a send runs nothing but the body's operations.
+    pub fn is_plain(self) -> bool {
+        !self.body.ops.is_empty() && self.primitive.is_none() && self.essential.is_none()
+    }
+
+    #[inline(always)]
+    pub fn locals(self) -> usize {
+        self.body.locals as usize
+    }
+
+    /// Where a local lies, in words from the Context.
+    #[inline(always)]
+    pub fn offset_of(self, local: usize) -> isize {
+        layout::offset_of(local, self.arguments)
+    }
+
+    /// The temporary at `offset`.
+    pub(crate) fn local_at(self, offset: isize) -> usize {
+        self.arguments + offset.unsigned_abs()
+    }
+
+    pub fn home_local(self) -> Option<usize> {
+        match self.body.ops.first() {
+            Some(&Op::MakeHome { local }) => Some(local as usize),
+            _ => None,
+        }
+    }
+
+    /// How many named slots `self` must have, for this code and its blocks.
+    pub(crate) fn fields_used(self) -> usize {
+        self.blocks
+            .iter()
+            .map(|(_, block)| block.fields_used())
+            .fold(layout::fields_used(&self.body), usize::max)
+    }
+
+    pub fn block_at(self, op: u32) -> Option<Code> {
+        self.blocks.iter().find(|&&(at, _)| at == op).map(|&(_, block)| block)
+    }
+
+    pub fn site_at<'a>(self, op: u32) -> Option<&'a Site> {
+        let index = self.sites.binary_search_by_key(&op, |&(at, _)| at).ok()?;
+        Some(self.start.shared(self.sites[index].1 as usize))
+    }
+
+    fn all_sites<'a>(&'a self) -> impl Iterator<Item = &'a Site> {
+        self.sites.iter().map(|&(_, cell)| self.start.shared(cell as usize))
+    }
+
+    /// The word that starts with operation `op`, if one does.
+    pub fn pc_at(self, op: u32) -> Option<Pc> {
+        let index = self.words.binary_search_by_key(&op, |word| word.op).ok()?;
+        Some(self.start.plus(self.words[index].cell as usize))
+    }
+
+    fn word_index(self, pc: Pc) -> usize {
+        self.words.partition_point(|word| self.start.plus(word.cell as usize).0 < pc.0)
+    }
+
+    /// The word at `pc`, whether or not a trap has taken its place.
+    pub(crate) fn untrapped(self, pc: Pc) -> Word {
+        self.words[self.word_index(pc)].word.word
+    }
+
+    /// A threaded PC that discards the value which it is given, and goes on at `pc`.
+    pub fn detour(self, pc: Pc, untrapped: bool) -> Pc {
+        let (plain, past_trap) =
+            (words::fast(words::flow::rejoin), words::slow(words::flow::rejoin_untrapped));
+        let detours = self.detours.get_or_init(|| {
+            let pcs = self.words.iter().map(|word| self.start.plus(word.cell as usize).0);
+            pcs.map(|pc| [plain as usize, pc, past_trap as usize, pc]).collect()
+        });
+        Pc(detours[self.word_index(pc)].as_ptr() as usize).plus(2 * usize::from(untrapped))
+    }
+
+    /// The first operation of the word at a threaded PC, and whether the PC is a detour to it.
+    pub(crate) fn position(self, pc: Pc) -> (u32, bool) {
+        let is_detour = !self.cells.as_ptr_range().contains(&(pc.0 as *const Slot));
+        (self.words[self.word_index(if is_detour { pc.operand(1) } else { pc })].op, is_detour)
+    }
+
+    /// The operation that an activation at `pc` is in: the send that it waits for, or the one that is next.
+    pub(crate) fn current_op(self, pc: Pc) -> u32 {
+        match self.position(pc) {
+            (op, false) => op.saturating_sub(1),
+            (op, true) => {
+                let end = self.words.iter().map(|word| word.op).find(|&next| next > op);
+                (op..end.unwrap_or(self.body.ops.len() as u32))
+                    .rfind(|&op| self.depths[op as usize].is_some())
+                    .unwrap_or(op)
+            }
+        }
+    }
+
+    /// This code, and that of its blocks at any depth.
+    pub(crate) fn each_in_family(self, visit: &mut dyn FnMut(Code)) {
+        visit(self);
+        self.blocks.iter().for_each(|(_, block)| block.each_in_family(visit));
+    }
+
+    pub(crate) fn each_root(self, visit: &mut dyn FnMut(&Slot)) {
+        let cells = self.constants.iter().map(|&cell| &self.cells[cell as usize]);
+        [&self.method, &self.above].into_iter().chain(&self.literals).chain(cells).for_each(&mut *visit);
+        self.natives.lock().iter().flat_map(|native| &native.facts.constants).for_each(visit);
+    }
+
+    /// Answers whether it was unmarked.
+    pub(crate) fn mark(self) -> bool {
+        !self.is_marked.load(Relaxed) && !self.is_marked.swap(true, Relaxed)
+    }
+
+    /// The code that must live as long as this does.
+    pub(crate) fn relatives(self) -> impl Iterator<Item = Code> {
+        let mut codes: Vec<Code> = self.blocks.iter().map(|&(_, block)| block).collect();
+        codes.extend(self.parent.get());
+        codes.extend(self.natives.lock().iter().flat_map(|native| native.facts.codes()));
+        codes.into_iter()
+    }
+
+    /// Contract: nothing refers to this code or its blocks any more.
+    fn free(self) {
+        self.blocks.iter().for_each(|(_, block)| block.free());
+        self.all_sites().for_each(Site::free);
+        self.natives.lock().iter().for_each(|native| native.abandon());
+        // SAFETY: it was made by `Box::into_raw`, and by the contract above this is its last use.
+        drop(unsafe { Box::from_raw(self.0 as *mut CodeData) });
+    }
+}
+
+impl Context {
+    /// The word at `offset` of an activation that asks to be compiled.
+    pub fn peek(self, offset: isize) -> Value {
+        self.get(offset)
+    }
+
+    /// Whether that word refers to the activation's own object at `place`.
+    pub fn refers(self, offset: isize, place: isize) -> bool {
+        self.get(offset) == self.reference(place)
+    }
+}

@@ -1,0 +1,219 @@
+//! The primitives that the words and the native compiler know by heart.
+
+use crate::heap::LARGE_BYTES;
+use crate::{ClassKey, HASH_MULTIPLIER, Kind, Object, Value, Worker, known};
+use std::sync::atomic::Ordering::Relaxed;
+
+macro_rules! essentials {
+    ($($name:ident $number:literal $arguments:pat,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[repr(u8)]
+        pub enum Essential { $($name = $number,)* }
+
+        impl Essential {
+            pub const fn numbered(number: u8) -> Option<Essential> {
+                match number {
+                    $($number => Some(Essential::$name),)*
+                    _ => None,
+                }
+            }
+
+            fn takes(self, arguments: usize) -> bool {
+                match self { $(Essential::$name => matches!(arguments, $arguments),)* }
+            }
+
+            pub(crate) fn first_word(self) -> crate::words::NamedWord {
+                match self { $(Essential::$name => crate::words::named(crate::words::entry::essential::<$number>),)* }
+            }
+        }
+    };
+}
+
+// The numbers are part of the image format. Those of Float's arithmetic are 40 above these.
+essentials! {
+    Add 1 1, Subtract 2 1, Less 3 1, Greater 4 1, LessOrEqual 5 1, GreaterOrEqual 6 1, Equal 7 1, Unequal 8 1,
+    Multiply 9 1, Divide 10 1, Modulo 11 1, FloorDivide 12 1, Quotient 13 1, Remainder 20 1,
+    BitAnd 14 1, BitOr 15 1, BitXor 16 1, BitShift 17 1, AsFloat 40 0, HashMultiply 159 0,
+    Truncated 51 0, SquareRoot 55 0,
+    At 60 1, AtPut 61 2, Size 62 0, CharacterAt 63 1, CharacterAtPut 64 2,
+    New 70 0, NewSized 71 1, IdentityHash 75 0, Identical 110 1, NotIdentical 169 1, Class 111 0,
+    CharacterWithCode 170 1, CharacterCode 171 0, Evaluate 201 _, ArgumentCount 203 0,
+}
+
+use Essential::*;
+
+/// Integers up to this size are Floats exactly.
+pub const EXACT_IN_FLOAT: i64 = 1 << 53;
+
+impl Essential {
+    /// The primitive with this number, if it makes sense for such a receiver and so many arguments.
+    pub(crate) fn find(number: i64, key: ClassKey, arguments: usize) -> Option<Essential> {
+        let is_float = matches!(key, known::SMALL_FLOAT | known::BOXED_FLOAT);
+        let of_floats = (41..=50).contains(&number);
+        let essential = Essential::numbered(u8::try_from(number - if of_floats { 40 } else { 0 }).ok()?)?;
+        let indexable = !matches!(key.kind(), Kind::Fixed | Kind::Immediate) && !known::is_opaque(key);
+        let suits = match essential {
+            _ if of_floats => is_float,
+            Truncated | SquareRoot => is_float,
+            At | AtPut | Size => indexable,
+            CharacterAt | CharacterAtPut => matches!(key.kind(), Kind::Bytes | Kind::Words),
+            New | NewSized => key.named() > known::behavior::LAYOUT && !known::is_opaque(key),
+            IdentityHash | Identical | NotIdentical | Class | CharacterWithCode => true,
+            CharacterCode => key == known::CHARACTER,
+            Evaluate | ArgumentCount => key == known::BLOCK_CLOSURE,
+            _ => key == known::SMALL_INTEGER,
+        };
+        (suits && essential.takes(arguments)).then_some(essential)
+    }
+
+    /// Whether this is one of the ten that Floats have too.
+    #[inline(always)]
+    pub const fn is_arithmetic(self) -> bool {
+        self as u8 <= Divide as u8
+    }
+
+    #[inline(always)]
+    pub const fn is_comparison(self) -> bool {
+        matches!(
+            self,
+            Less | Greater | LessOrEqual | GreaterOrEqual | Equal | Unequal | Identical | NotIdentical
+        )
+    }
+
+    #[inline(always)]
+    fn compare<T: PartialOrd>(self, a: T, b: T) -> Option<Value> {
+        Some(Value::from(match self {
+            Less => a < b,
+            Greater => a > b,
+            LessOrEqual => a <= b,
+            GreaterOrEqual => a >= b,
+            Equal => a == b,
+            Unequal => a != b,
+            _ => return None,
+        }))
+    }
+
+    /// Both must be SmallIntegers. Most operations work on the tagged bits as they are.
+    #[inline(always)]
+    pub fn on_integers(self, a: Value, b: Value) -> Option<Value> {
+        let (a, b) = (a.bits() as i64, b.bits() as i64);
+        let rounds_up = |remainder: i64| remainder != 0 && (remainder ^ b) < 0;
+        let bits = match self {
+            Add => a.checked_add(b)?,
+            Subtract => a.checked_sub(b)?,
+            Multiply => a.checked_mul(b >> 3)?,
+            Divide if a.checked_rem(b)? != 0 => return None,
+            Divide | Quotient => a.checked_div(b)?.checked_mul(8)?,
+            FloorDivide => (a.checked_div(b)? - i64::from(rounds_up(a % b))).checked_mul(8)?,
+            Remainder => a.checked_rem(b)?,
+            Modulo => a.checked_rem(b)? + if rounds_up(a % b) { b } else { 0 },
+            BitAnd => a & b,
+            BitOr => a | b,
+            BitXor => a ^ b,
+            BitShift => match b >> 3 {
+                count @ ..0 => a >> (-count).min(63) & !7,
+                count @ 0..64 if a << count >> count == a => a << count,
+                _ => return None,
+            },
+            _ => return self.compare(a, b),
+        };
+        Some(Value::from_bits(bits as u64))
+    }
+
+    #[inline(always)]
+    pub(crate) fn on_floats(self, a: f64, b: f64, tag: impl FnOnce(f64) -> Option<Value>) -> Option<Value> {
+        tag(match self {
+            Add => a + b,
+            Subtract => a - b,
+            Multiply => a * b,
+            Divide if b != 0.0 => a / b,
+            _ => return self.compare(a, b),
+        })
+    }
+
+    #[inline(always)]
+    fn as_operand(self, number: Value) -> Option<f64> {
+        match number.as_int() {
+            Some(n) => (!self.is_comparison() || n.abs() <= EXACT_IN_FLOAT).then_some(n as f64),
+            None => number.as_float(),
+        }
+    }
+
+    /// The receiver must suit the primitive. `last` is the last argument, and may not be on a stack
+    /// if it is to be stored.
+    #[inline(always)]
+    pub(crate) fn apply(self, worker: &Worker, receiver: Value, first: Value, last: Value) -> Option<Value> {
+        let object = Object::from_value(receiver);
+        match self {
+            AsFloat => Value::small_float(receiver.as_int()? as f64),
+            HashMultiply => {
+                Some(Value::from(((receiver.bits() >> 3).wrapping_mul(HASH_MULTIPLIER) >> 34) as u32))
+            }
+            Truncated => receiver.as_float().filter(|x| x.abs() < 1e18).and_then(|x| Value::int(x as i64)),
+            SquareRoot => receiver.as_float().filter(|&x| x >= 0.0).map(|x| worker.new_float(x.sqrt())),
+            At if matches!(object.key().kind(), Kind::Pointers | Kind::Weak) => {
+                object.element(offset(first)?)
+            }
+            At => raw_at(object, first).map(Value::from),
+            CharacterAt => raw_at(object, first).map(Value::character),
+            AtPut | CharacterAtPut if object.is_read_only() => None,
+            AtPut if matches!(object.key().kind(), Kind::Pointers | Kind::Weak) => {
+                worker.set_element(object, offset(first)?, last).map(|()| last)
+            }
+            AtPut => raw_at_put(object, first, u32::try_from(last.as_int()?).ok()?).map(|()| last),
+            CharacterAtPut => raw_at_put(object, first, last.as_character()?).map(|()| last),
+            Size => Some(Value::size(object.len())),
+            New => Some(worker.new_object(worker.instantiable_key(receiver)?, 0).into()),
+            NewSized => {
+                let key = worker.instantiable_key(receiver).filter(|key| key.kind() != Kind::Fixed)?;
+                Some(worker.new_object(key, first.as_size().filter(|&n| n <= LARGE_BYTES / 8)?).into())
+            }
+            IdentityHash if receiver.is_on_stack() => None,
+            IdentityHash => Some(Value::from(worker.identity_hash(receiver))),
+            Identical => Some(Value::from(receiver == first)),
+            NotIdentical => Some(Value::from(receiver != first)),
+            Class => Some(worker.class_of(receiver)),
+            CharacterWithCode => Some(Value::character(u32::try_from(first.as_int()?).ok()?)),
+            CharacterCode => receiver.as_character().map(Value::from),
+            ArgumentCount => Some(Value::size(crate::code::Code::of_closure(receiver).arguments)),
+            Evaluate => None,
+            _ if receiver.is_int() && first.is_int() => self.on_integers(receiver, first),
+            _ if self.is_arithmetic() => {
+                self.on_floats(self.as_operand(receiver)?, self.as_operand(first)?, |x| {
+                    Some(worker.new_float(x))
+                })
+            }
+            _ => None,
+        }
+    }
+}
+
+#[inline(always)]
+fn offset(index: Value) -> Option<usize> {
+    Some((index.as_int()? as usize).wrapping_sub(1))
+}
+
+#[inline(always)]
+fn raw_at(object: Object, index: Value) -> Option<u32> {
+    match object.bytes() {
+        Some(bytes) => bytes.get(offset(index)?).map(|&byte| u32::from(byte)),
+        None => object.words()?.get(offset(index)?).copied(),
+    }
+}
+
+#[inline(always)]
+fn raw_at_put(object: Object, index: Value, code: u32) -> Option<()> {
+    match object.writable_bytes() {
+        Some(bytes) => bytes.get(offset(index)?)?.store(u8::try_from(code).ok()?, Relaxed),
+        None => object.writable_words()?.get(offset(index)?)?.store(code, Relaxed),
+    }
+    Some(())
+}
+
+impl Worker {
+    /// The key of `class`, if Smalltalk code may make instances of it.
+    #[inline(always)]
+    pub fn instantiable_key(&self, class: Value) -> Option<ClassKey> {
+        self.key_of_instances(class).filter(|&key| !known::is_made_by_vm(key))
+    }
+}

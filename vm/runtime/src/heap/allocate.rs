@@ -1,0 +1,247 @@
+//! Making objects, and storing into them.
+
+use super::exhausted;
+use crate::memory::{copy_words, fill_words};
+use crate::object::HASH_MASK;
+use crate::worker::Request;
+use crate::{ClassKey, Kind, Object, Slot, Value, Worker, known};
+use std::cell::Cell;
+use std::sync::atomic::Ordering::Relaxed;
+
+/// What a worker takes from eden at a time: rare enough to cost nothing, small enough to share eden.
+const BUFFER_BYTES: usize = 64 << 10;
+const STRESSED_BUFFER_BYTES: usize = 2 << 10;
+/// Objects above this size are born old, and are never copied by a young collection.
+pub(crate) const LARGE_BYTES: usize = 1 << 20;
+/// A remembered set of this many slots asks for a collection.
+const MOST_REMEMBERED: usize = 1 << 18;
+
+/// A stretch of a space that one thread bump-allocates in.
+#[derive(Default)]
+#[repr(C)]
+pub(crate) struct Buffer {
+    pub(crate) top: Cell<usize>,
+    pub(crate) end: Cell<usize>,
+}
+
+impl Buffer {
+    #[inline(always)]
+    pub(crate) fn take(&self, bytes: usize) -> Option<usize> {
+        let top = self.top.get();
+        (top + bytes <= self.end.get()).then(|| self.top.replace(top + bytes))
+    }
+
+    pub(crate) fn reset(&self, start: usize, bytes: usize) {
+        self.top.set(start);
+        self.end.set(start + bytes);
+    }
+}
+
+impl Worker {
+    /// Makes the buffer hold at least `bytes`.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn refill(&self, bytes: usize) {
+        let heap = &self.vm().heap;
+        let size = bytes.max(if heap.stressed { STRESSED_BUFFER_BYTES } else { BUFFER_BYTES });
+        self.buffer.reset(heap.eden.take(size).unwrap_or_else(|| exhausted()), size);
+        if heap.wants_collection() {
+            self.request(Request::COLLECT);
+        }
+    }
+
+    /// Room for a young object, which the caller may fill with no write barrier. For small objects only.
+    #[inline(always)]
+    pub(crate) fn allocate_young(&self, key: ClassKey, length: usize) -> Object {
+        let bytes = key.words(length) * 8;
+        loop {
+            match self.buffer.take(bytes) {
+                Some(address) => return Object::format(address, key, length),
+                None => self.refill(bytes),
+            }
+        }
+    }
+
+    pub(crate) fn allocate_old(&self, bytes: usize) -> usize {
+        let heap = &self.vm().heap;
+        let address = heap.old.take(bytes).unwrap_or_else(|| exhausted());
+        if heap.wants_full_collection() {
+            self.request(Request::COLLECT);
+        }
+        address
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn allocate_slowly(&self, bytes: usize) -> usize {
+        let heap = &self.vm().heap;
+        // Loading code allocates for a long time with no poll, and what it makes lives on.
+        if bytes > LARGE_BYTES || heap.eden.used() > super::EDEN_RESERVE / 4 {
+            return self.allocate_old(bytes);
+        }
+        self.refill(bytes);
+        self.buffer.top.replace(self.buffer.top.get() + bytes)
+    }
+
+    #[inline(always)]
+    fn allocate(&self, key: ClassKey, length: usize) -> Object {
+        let bytes = key.words(length) * 8;
+        Object::format(self.buffer.take(bytes).unwrap_or_else(|| self.allocate_slowly(bytes)), key, length)
+    }
+
+    /// An instance with `length` elements, all nil or zero. `length` must be zero for a fixed class.
+    ///
+    /// The heap limit is not checked: ask [`Worker::has_room_for`] first when a program chose the length.
+    #[inline]
+    pub fn new_object(&self, key: ClassKey, length: usize) -> Object {
+        assert!(
+            key.kind() != Kind::Immediate && (length == 0 || key.kind() != Kind::Fixed) && length < 1 << 48
+        );
+        let object = self.allocate(key, length);
+        fill_words(object.word(1).address(), key.named(), Value::NIL.bits());
+        if key.kind() != Kind::Fixed {
+            let blank = if matches!(key.kind(), Kind::Bytes | Kind::Words) { 0 } else { Value::NIL.bits() };
+            let first = 2 + key.named();
+            fill_words(object.word(first).address(), key.words(length) - first, blank);
+        }
+        object
+    }
+
+    /// Whether an object of this many bytes would leave the heap within its limit, as it is now.
+    #[inline]
+    pub fn has_room_for(&self, bytes: usize) -> bool {
+        let heap = &self.vm().heap;
+        bytes <= LARGE_BYTES || bytes.saturating_add(heap.old.used()) <= heap.limit
+    }
+
+    /// A writable shallow copy.
+    pub fn copy_of(&self, original: Object) -> Object {
+        let copy = self.allocate(original.key(), original.len());
+        copy_words(original.word(1).address(), copy.word(1).address(), original.size() - 1);
+        if copy.address() < self.young_start {
+            copy.references()
+                .iter()
+                .filter(|slot| self.is_young(slot.get()))
+                .for_each(|slot| self.remember(slot));
+        }
+        copy
+    }
+
+    pub fn new_array(&self, values: &[Value]) -> Value {
+        let array = self.new_object(known::ARRAY, values.len());
+        array.elements().iter().zip(values).for_each(|(slot, &value)| self.store(slot, value));
+        array.into()
+    }
+
+    /// An instance of a class of bytes.
+    pub fn new_bytes(&self, key: ClassKey, bytes: &[u8]) -> Value {
+        let object = self.new_object(key, bytes.len());
+        object.write_bytes(0, bytes).expect("the key is of a class of bytes");
+        object.into()
+    }
+
+    /// An instance of a class of words.
+    pub fn new_words(&self, key: ClassKey, words: &[u32]) -> Value {
+        let object = self.new_object(key, words.len());
+        let cells = object.writable_words().expect("the key is of a class of words");
+        cells.iter().zip(words).for_each(|(cell, &word)| cell.store(word, Relaxed));
+        object.into()
+    }
+
+    /// A ByteString if Latin-1 has every character, otherwise a WideString.
+    pub fn new_string(&self, text: &str) -> Value {
+        if text.is_ascii() {
+            return self.new_bytes(known::BYTE_STRING, text.as_bytes());
+        }
+        match text.chars().map(u8::try_from).collect::<Result<Vec<u8>, _>>() {
+            Ok(bytes) => self.new_bytes(known::BYTE_STRING, &bytes),
+            Err(_) => self.new_words(known::WIDE_STRING, &text.chars().map(u32::from).collect::<Vec<_>>()),
+        }
+    }
+
+    #[inline]
+    pub fn new_float(&self, x: f64) -> Value {
+        Value::small_float(x).unwrap_or_else(|| self.box_float(x))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn box_float(&self, x: f64) -> Value {
+        self.new_bytes(known::BOXED_FLOAT, &x.to_le_bytes())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_young(&self, value: Value) -> bool {
+        value.as_object().is_some() && value.bits() as usize >= self.young_start
+    }
+
+    /// Whether storing `value` into `slot`, of a heap object, needs more than the store.
+    /// A slot that already holds a young object is already remembered.
+    #[inline(always)]
+    fn needs_barrier(&self, slot: &Slot, value: Value) -> bool {
+        slot.address() < self.young_start && self.is_young(value) && !self.is_young(slot.get())
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn remember(&self, slot: &Slot) {
+        let mut remembered = self.remembered.borrow_mut();
+        remembered.push(slot.address());
+        if remembered.len().is_multiple_of(MOST_REMEMBERED) {
+            self.request(Request::COLLECT_NOW);
+        }
+    }
+
+    /// Stores into a slot or element of a heap object, read-only or not.
+    #[inline(always)]
+    pub fn store(&self, slot: &Slot, value: Value) {
+        debug_assert!(!value.is_on_stack());
+        if self.needs_barrier(slot, value) {
+            self.remember(slot);
+        }
+        slot.set(value);
+    }
+
+    /// Stores `new` if the slot holds `old`, as one step that all workers see in one order.
+    pub fn compare_and_store(&self, slot: &Slot, old: Value, new: Value) -> bool {
+        let stored = slot.compare_and_set(old, new);
+        if stored && slot.address() < self.young_start && self.is_young(new) && !self.is_young(old) {
+            self.remember(slot);
+        }
+        stored
+    }
+
+    /// Stores into named slot `index`, if the object has it.
+    #[inline]
+    pub fn set_slot(&self, object: Object, index: usize, value: Value) -> Option<()> {
+        object.slots().get(index).map(|slot| self.store(slot, value))
+    }
+
+    /// Stores into pointer element `index`, if the object has it.
+    #[inline]
+    pub fn set_element(&self, object: Object, index: usize, value: Value) -> Option<()> {
+        object.elements().get(index).map(|slot| self.store(slot, value))
+    }
+
+    pub fn set_read_only(&self, object: Object, read_only: bool) {
+        if read_only && object.key().named() > 0 {
+            self.note_read_only_instance(object.key());
+        }
+        object.set_flag(crate::object::READ_ONLY, read_only);
+    }
+
+    /// Thirty well-spread bits that never change for `value`.
+    #[inline]
+    pub fn identity_hash(&self, value: Value) -> u32 {
+        let seed = match value.as_object() {
+            Some(object) if object.stored_hash() == 0 => u64::from(object.offer_hash(self.fresh_hash())),
+            Some(object) => u64::from(object.stored_hash()),
+            None => value.bits() ^ value.bits() >> 32,
+        };
+        (seed.wrapping_mul(crate::HASH_MULTIPLIER) >> 34) as u32
+    }
+
+    fn fresh_hash(&self) -> u32 {
+        (self.random() as u32 & HASH_MASK).max(1)
+    }
+}

@@ -1,0 +1,79 @@
+//! `become:` and its relatives: replacing every reference to some objects.
+
+use super::Roots;
+use super::marks::Walk;
+use crate::code::Code;
+use crate::stack::Frame;
+use crate::{Object, Slot, Value, World, known};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Where a closure or a Context on the heap keeps `self`.
+fn receiver_slot<'a>(object: Object) -> Option<&'a Slot> {
+    match object.key() {
+        known::BLOCK_CLOSURE => object.elements().get(known::closure::RECEIVER),
+        _ => Frame::from_value(object.value()).map(|frame| frame.local(0)),
+    }
+}
+
+impl World<'_> {
+    /// Makes every reference to the first of each pair refer to the second, all at once. With
+    /// `copy_hashes` the second takes the first's identity hash, so that hashed collections stay sound.
+    ///
+    /// Moves nothing, and costs a walk of the live objects; of only the young ones if the firsts are young.
+    /// A running method keeps its old `self` if the new one lacks instance variables that it uses.
+    pub fn forward(&self, pairs: &[(Object, Object)], copy_hashes: bool) {
+        let heap = &self.vm().heap;
+        let targets: FxHashMap<Value, Value> =
+            pairs.iter().map(|&(from, to)| (from.into(), to.into())).collect();
+        if copy_hashes {
+            let hashes: Vec<u32> = pairs.iter().map(|(from, _)| from.stored_hash()).collect();
+            for ((_, to), hash) in pairs.iter().zip(hashes).filter(|((_, to), _)| !to.value().is_symbol()) {
+                to.replace_hash(hash);
+            }
+        }
+        let shrinks = pairs.iter().any(|(from, to)| to.key().named() < from.key().named());
+        let everywhere = shrinks || pairs.iter().any(|(from, _)| !heap.is_young(from.value()));
+        let must_stay = |code: Code, receiver: &Slot| {
+            shrinks && targets.get(&receiver.get()).is_some_and(|new| new.key().named() < code.fields_used())
+        };
+        // Native activations may know the class of what is about to be replaced.
+        self.drop_all_activations();
+        let mut kept = FxHashSet::default();
+        self.vm()
+            .stacks
+            .each_receiver(&mut |code, slot| kept.extend(must_stay(code, slot).then(|| slot.address())));
+
+        let mut walk = Walk::new(heap, everywhere);
+        self.each_root(if everywhere { Roots::All } else { Roots::Young }, &mut |slot| {
+            if let Some(&target) = targets.get(&slot.get()).filter(|_| !kept.contains(&slot.address())) {
+                slot.set(target);
+            }
+            walk.reach(slot.get());
+        });
+        let replace = |slot: &Slot, walk: &mut Walk| {
+            if let Some(&target) = targets.get(&slot.get()) {
+                self.store(slot, target);
+            }
+            walk.reach(slot.get());
+        };
+        if !everywhere {
+            self.hand_in_remembered();
+            let remembered: FxHashSet<usize> = heap.remembered.lock().iter().copied().collect();
+            remembered.into_iter().for_each(|address| replace(Slot::at(address), &mut walk));
+        }
+        while let Some(object) = walk.next() {
+            let kept =
+                Code::run_by(object).zip(receiver_slot(object)).filter(|&(code, slot)| must_stay(code, slot));
+            for slot in object.references() {
+                match kept {
+                    Some((_, receiver)) if receiver.address() == slot.address() => walk.reach(slot.get()),
+                    _ => replace(slot, &mut walk),
+                }
+            }
+        }
+        if everywhere {
+            self.vm().assume_young_roots();
+        }
+        self.invalidate_constants(&targets.into_values().collect());
+    }
+}

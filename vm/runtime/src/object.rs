@@ -1,0 +1,263 @@
+//! Objects on the heap.
+//!
+//! ```text
+//! [ header ][ named slots … ]                              fixed
+//! [ header ][ named slots … ][ length ][ elements … ]      indexable; the length is a SmallInteger
+//!
+//! header:  63        32 31   8  3           2      1          0
+//!          [ class key | hash | binding flags | read-only | forwarded ]
+//! ```
+//!
+//! Contract of every `unsafe` here: an `Object` is the tagged address of a live, whole object (see
+//! [`Value`]), whose key and length never change. Slots are read and written atomically, so racing
+//! processes cannot tear a reference. Bytes may be torn by a race, and no reader's safety rests on them.
+
+use crate::value::tag;
+use crate::{ClassKey, Kind, Value};
+use std::slice;
+use std::sync::atomic::{AtomicU8, AtomicU32, AtomicU64, Ordering};
+
+pub const READ_ONLY: u64 = 2;
+/// Of a binding: native code has taken its value for a constant.
+pub(crate) const WATCHED: u64 = 4;
+/// Of a binding: its value has been replaced, so it is no constant.
+pub(crate) const VARIES: u64 = 8;
+pub(crate) const HASH_SHIFT: u32 = 8;
+pub(crate) const HASH_MASK: u32 = (1 << 24) - 1;
+
+/// A place that holds a value and that several workers may touch.
+#[derive(Debug)]
+#[repr(transparent)]
+pub struct Slot(AtomicU64);
+
+impl Slot {
+    pub const fn new(value: Value) -> Slot {
+        Slot(AtomicU64::new(value.bits()))
+    }
+
+    /// Contract: `address` is aligned, and stays mapped while the answer is used.
+    #[inline(always)]
+    pub(crate) fn at<'a>(address: usize) -> &'a Slot {
+        crate::memory::borrow(address)
+    }
+
+    #[inline(always)]
+    pub fn address(&self) -> usize {
+        std::ptr::from_ref(self) as usize
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> Value {
+        Value::from_bits(self.0.load(Ordering::Acquire))
+    }
+
+    /// Stores with no write barrier.
+    #[inline(always)]
+    pub(crate) fn set(&self, value: Value) {
+        self.0.store(value.bits(), Ordering::Release);
+    }
+
+    #[inline(always)]
+    pub(crate) fn compare_and_set(&self, old: Value, new: Value) -> bool {
+        self.0.compare_exchange(old.bits(), new.bits(), Ordering::SeqCst, Ordering::SeqCst).is_ok()
+    }
+}
+
+/// A reference to an object on the heap. Slots and elements are counted from zero.
+/// Pointers are stored through [`crate::Worker`], which has the write barrier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Object(Value);
+
+impl From<Object> for Value {
+    #[inline(always)]
+    fn from(object: Object) -> Value {
+        object.0
+    }
+}
+
+impl Object {
+    #[inline(always)]
+    pub(crate) fn from_value(value: Value) -> Object {
+        Object(value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_address(address: usize) -> Object {
+        Object(Value::from_bits(address as u64 + tag::OBJECT))
+    }
+
+    /// Writes the header and length of an object at `address`. The caller fills in the rest.
+    #[inline(always)]
+    pub(crate) fn format(address: usize, key: ClassKey, length: usize) -> Object {
+        let object = Object::from_address(address);
+        object.word(0).set(Value::from_bits(u64::from(key.bits()) << 32));
+        if key.kind() != Kind::Fixed {
+            object.word(1 + key.named()).set(Value::size(length));
+        }
+        object
+    }
+
+    #[inline(always)]
+    pub fn value(self) -> Value {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(crate) fn address(self) -> usize {
+        (self.0.bits() - tag::OBJECT) as usize
+    }
+
+    /// Word `index`, where the header is word zero. The caller knows that the object has it.
+    #[inline(always)]
+    pub(crate) fn word<'a>(self, index: usize) -> &'a Slot {
+        Slot::at(self.address().wrapping_add(index.wrapping_mul(8)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn header(self) -> u64 {
+        self.word(0).get().bits()
+    }
+
+    #[inline(always)]
+    pub fn key(self) -> ClassKey {
+        ClassKey::from_header((self.header() >> 32) as u32)
+    }
+
+    /// The number of elements; zero for a fixed object.
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.len_given(self.key())
+    }
+
+    #[inline(always)]
+    pub(crate) fn len_given(self, key: ClassKey) -> usize {
+        if key.kind() == Kind::Fixed { 0 } else { (self.word(1 + key.named()).get().bits() >> 3) as usize }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.len() == 0
+    }
+
+    /// The object's size in words.
+    #[inline(always)]
+    pub fn size(self) -> usize {
+        self.key().words(self.len())
+    }
+
+    #[inline(always)]
+    fn run<'a, T>(self, first_word: usize, count: usize) -> &'a [T] {
+        // SAFETY: by the module's contract; callers pass a range that the key and length describe.
+        unsafe { slice::from_raw_parts((self.address() + first_word * 8) as *const T, count) }
+    }
+
+    #[inline(always)]
+    pub fn slots<'a>(self) -> &'a [Slot] {
+        self.run(1, self.key().named())
+    }
+
+    /// The elements, if they are pointers; otherwise none.
+    #[inline(always)]
+    pub fn elements<'a>(self) -> &'a [Slot] {
+        let key = self.key();
+        let count = if matches!(key.kind(), Kind::Pointers | Kind::Weak) { self.len_given(key) } else { 0 };
+        self.run(2 + key.named(), count)
+    }
+
+    /// Every word that may hold a reference. The length is among them, and reads as an integer.
+    #[inline(always)]
+    pub(crate) fn references<'a>(self) -> &'a [Slot] {
+        let key = self.key();
+        match key.kind() {
+            Kind::Pointers | Kind::Weak => self.run(1, key.named() + 1 + self.len_given(key)),
+            _ => self.run(1, key.named()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn slot(self, index: usize) -> Option<Value> {
+        self.slots().get(index).map(Slot::get)
+    }
+
+    #[inline(always)]
+    pub fn element(self, index: usize) -> Option<Value> {
+        self.elements().get(index).map(Slot::get)
+    }
+
+    /// The pointer elements, in order.
+    pub fn values(self) -> impl ExactSizeIterator<Item = Value> + DoubleEndedIterator {
+        self.elements().iter().map(Slot::get)
+    }
+
+    #[inline(always)]
+    fn raw<'a, T>(self, kind: Kind) -> Option<&'a [T]> {
+        let key = self.key();
+        (key.kind() == kind).then(|| self.run(2, self.len_given(key)))
+    }
+
+    /// The elements, if they are bytes. Do not write to the object while the slice is held.
+    #[inline(always)]
+    pub fn bytes<'a>(self) -> Option<&'a [u8]> {
+        self.raw(Kind::Bytes)
+    }
+
+    /// The elements, if they are 32-bit words. Do not write to the object while the slice is held.
+    #[inline(always)]
+    pub fn words<'a>(self) -> Option<&'a [u32]> {
+        self.raw(Kind::Words)
+    }
+
+    /// The bytes for writing, unless the object is read-only.
+    #[inline(always)]
+    pub fn writable_bytes<'a>(self) -> Option<&'a [AtomicU8]> {
+        self.raw(Kind::Bytes).filter(|_| !self.is_read_only())
+    }
+
+    /// The words for writing, unless the object is read-only.
+    #[inline(always)]
+    pub fn writable_words<'a>(self) -> Option<&'a [AtomicU32]> {
+        self.raw(Kind::Words).filter(|_| !self.is_read_only())
+    }
+
+    /// Copies `bytes`, which may be the object's own, over the bytes from `start` on.
+    #[inline]
+    pub fn write_bytes(self, start: usize, bytes: &[u8]) -> Option<()> {
+        let target = self.writable_bytes()?.get(start..start.checked_add(bytes.len())?)?;
+        // SAFETY: the target has just been checked to be as long as the source, and is atomic memory.
+        unsafe { std::ptr::copy(bytes.as_ptr(), target.as_ptr().cast::<u8>().cast_mut(), bytes.len()) };
+        Some(())
+    }
+
+    #[inline(always)]
+    pub fn is_read_only(self) -> bool {
+        self.header() & READ_ONLY != 0
+    }
+
+    pub(crate) fn set_flag(self, flag: u64, on: bool) {
+        if on {
+            self.word(0).0.fetch_or(flag, Ordering::AcqRel);
+        } else {
+            self.word(0).0.fetch_and(!flag, Ordering::AcqRel);
+        }
+    }
+
+    /// The hash in the header: zero until one is asked for. A Symbol's is its number in the symbol table.
+    #[inline(always)]
+    pub fn stored_hash(self) -> u32 {
+        self.header() as u32 >> HASH_SHIFT
+    }
+
+    /// Gives the object `hash` unless it has one, and answers the one that it has.
+    pub(crate) fn offer_hash(self, hash: u32) -> u32 {
+        let unhashed = |header: u64| header as u32 >> HASH_SHIFT == 0;
+        let update = |header| unhashed(header).then_some(header | u64::from(hash & HASH_MASK) << HASH_SHIFT);
+        let _ = self.word(0).0.fetch_update(Ordering::AcqRel, Ordering::Acquire, update);
+        self.stored_hash()
+    }
+
+    /// Only while the world is stopped.
+    pub(crate) fn replace_hash(self, hash: u32) {
+        let rest = self.header() & !(u64::from(HASH_MASK) << HASH_SHIFT);
+        self.word(0).set(Value::from_bits(rest | u64::from(hash) << HASH_SHIFT));
+    }
+}

@@ -1,0 +1,24 @@
+//! Object graphs as words that hold no machine address.
+//!
+//! ```text
+//! [ root ][ words of objects ][ objects … ][ code: two words each … ]
+//! ```
+//!
+//! Objects are laid out as on the heap, and a reference is the byte offset of its object, plus one. Where a
+//! closure or Frame has its code, it has an index into the code table. An entry there is a method and the key
+//! of its receivers, or the index of an earlier entry and the number of a block in it. A Frame's threaded PC
+//! is twice the operation that is next, plus one if it discards the value that it is given.
+
+mod read;
+mod write;
+
+/// The words before the objects.
+const PREAMBLE: usize = 2;
+
+/// The elements of an image's root, which is an Array.
+mod image {
+    pub(super) const SMALLTALK: usize = 0;
+    pub(super) const SYMBOLS: usize = 1;
+    /// By id: the class, or nil.
+    pub(super) const CLASSES: usize = 2;
+}

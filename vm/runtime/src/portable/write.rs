@@ -1,0 +1,98 @@
+//! Writing a graph: a breadth-first copy.
+
+use super::PREAMBLE;
+use crate::code::Code;
+use crate::known::{self, closure};
+use crate::object::{VARIES, WATCHED};
+use crate::stack::Frame;
+use crate::{Kind, Object, Slot, Value, World, tag};
+use rustc_hash::FxHashMap;
+
+#[derive(Default)]
+struct Writer {
+    words: Vec<u64>,
+    offsets: FxHashMap<Object, u64>,
+    /// Each with the index of its first word.
+    objects: Vec<(Object, usize)>,
+    indices: FxHashMap<Code, usize>,
+    codes: Vec<u64>,
+}
+
+impl Writer {
+    fn reference(&mut self, value: Value) -> u64 {
+        let Some(object) = value.as_object() else { return value.bits() };
+        *self.offsets.entry(object).or_insert_with(|| {
+            let start = self.words.len();
+            self.objects.push((object, start));
+            self.words.extend((0..object.size()).map(|index| object.word(index).get().bits()));
+            self.words[start] &= !(WATCHED | VARIES);
+            ((start - PREAMBLE) * 8) as u64 + tag::OBJECT
+        })
+    }
+
+    fn code(&mut self, code: Code) -> u64 {
+        if !self.indices.contains_key(&code) {
+            let entry = match code.parent.get() {
+                Some(&parent) => {
+                    let number =
+                        parent.blocks.iter().position(|&(_, block)| block == code).unwrap_or_default();
+                    [self.code(parent), Value::size(number).bits()]
+                }
+                None => [self.reference(code.method()), Value::from(code.key.bits()).bits()],
+            };
+            self.indices.insert(code, self.codes.len() / 2);
+            self.codes.extend(entry);
+        }
+        Value::size(self.indices[&code]).bits()
+    }
+
+    fn translate(&mut self, object: Object, start: usize) {
+        let strong = if object.key().kind() == Kind::Weak { object.slots() } else { object.references() };
+        for (index, slot) in strong.iter().enumerate() {
+            self.words[start + 1 + index] = self.reference(slot.get());
+        }
+        if object.key() == known::BLOCK_CLOSURE {
+            self.words[start + 2 + closure::CODE] = self.code(Code::of_closure(object.value()));
+        } else if let Some(frame) = Frame::from_value(object.value()) {
+            let (op, discards) = frame.code().position(frame.threaded_pc());
+            self.words[start + 1 + Frame::CODE] = self.code(frame.code());
+            self.words[start + 1 + Frame::THREADED_PC] = Value::from(op * 2 + u32::from(discards)).bits();
+            self.words[start + 1 + Frame::NATIVE_PC] = 0;
+            self.words[start + 1 + Frame::STAMP] = Value::size(frame.depth()).bits();
+        }
+    }
+
+    fn write(mut self, root: Value) -> Vec<u64> {
+        self.words.resize(PREAMBLE, 0);
+        self.words[0] = self.reference(root);
+        let mut done = 0;
+        while let Some(&(object, start)) = self.objects.get(done) {
+            self.translate(object, start);
+            done += 1;
+        }
+        for &(object, start) in self.objects.iter().filter(|(object, _)| object.key().kind() == Kind::Weak) {
+            for (index, value) in object.values().enumerate() {
+                let kept =
+                    value.as_object().map_or(Some(value.bits()), |object| self.offsets.get(&object).copied());
+                self.words[start + 2 + object.key().named() + index] = kept.unwrap_or(Value::NIL.bits());
+            }
+        }
+        self.words[1] = (self.words.len() - PREAMBLE) as u64;
+        self.words.append(&mut self.codes);
+        self.words
+    }
+}
+
+impl World<'_> {
+    /// All that can be reached from `Smalltalk`, with every symbol and class.
+    pub fn image_words(&self) -> Vec<u64> {
+        self.evict_parked_stacks();
+        let bound = |slot: &Slot| if slot.get().is_int() { Value::NIL } else { slot.get() };
+        let classes: Vec<Value> = self.vm().classes.all().map(bound).collect();
+        Writer::default().write(self.new_array(&[
+            self.root(),
+            self.new_array(&self.symbols()),
+            self.new_array(&classes),
+        ]))
+    }
+}

@@ -1,0 +1,154 @@
+//! Context objects.
+//!
+//! A Context stands for an activation whose latest Frame it holds. That Frame is out of date only while the
+//! activation is the oldest on a stack, and its sender never is.
+
+use super::control::elements;
+use crate::code::{Code, LocalKind};
+use crate::known::context;
+use crate::stack::Frame;
+use crate::words::Registers;
+use crate::{Call, Primitive, Slot, Value, Worker};
+use weft_compiler::Mark;
+
+pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
+    ("contextOfFrame", |call| Some(call.handle_of(Frame::from_value(call.argument(0))?))),
+    ("contextSender", |call| Some(handle_or_nil(call, Frame::of_handle(call.receiver())?.sender()))),
+    ("contextCode", |call| Some(Frame::of_handle(call.receiver())?.code().method())),
+    ("contextNextHandler", |call| next_marked(call, Mark::Handler)),
+    ("contextNextCleanup", |call| next_marked(call, Mark::Cleanup)),
+    ("contextHome", home),
+    ("contextOperation", |call| {
+        inspect(call, |_, frame| Some(Value::from(frame.code().current_op(frame.threaded_pc()))))
+    }),
+    ("contextLocal", |call| {
+        inspect(call, |call, frame| Some(local(frame, call.argument(0), call.argument(1))?.get()))
+    }),
+    ("contextSetLocal", set_local),
+    ("contextReturn", return_from),
+    ("contextReplace", replace),
+    ("contextRun", run_length),
+];
+
+fn handle_or_nil(worker: &Worker, frame: Option<Frame>) -> Value {
+    frame.map_or(Value::NIL, |frame| worker.handle_of(frame))
+}
+
+/// The nearest sender with `mark`, up to and including the argument if that is a Context.
+fn next_marked(call: &mut Call, mark: Mark) -> Option<Value> {
+    let (frame, limit) = (Frame::of_handle(call.receiver())?, call.argument(0));
+    let ends = |frame: &Frame| frame.code().body.mark == mark || !limit.is_nil() && frame.handle() == limit;
+    let found = Frame::chain(frame.sender()).find(ends).filter(|frame| frame.code().body.mark == mark);
+    Some(handle_or_nil(call, found.filter(|_| call.receiver() != limit)))
+}
+
+/// The nearest sender that runs the code around a block's, with the same receiver and shared variables.
+fn home(call: &mut Call) -> Option<Value> {
+    let frame = Frame::of_handle(call.receiver())?;
+    let (code, first) = (frame.code(), frame.code().arguments + 2);
+    let parent = *code.parent.get()?;
+    let shares = |outer: &Frame| {
+        let is_same = |(index, &local): (usize, &u32)| {
+            code.local_kinds[first + index] == LocalKind::Value
+                || outer.local(local as usize).get() == frame.local(first + index).get()
+        };
+        outer.code() == parent && code.body.captures.iter().enumerate().all(is_same)
+    };
+    Some(handle_or_nil(call, Frame::chain(frame.sender()).find(shares)))
+}
+
+/// `{count. sender}`: how often the next `period` activations, from the receiver on, follow one another
+/// at the same places, and the first Context after them.
+fn run_length(call: &mut Call) -> Option<Value> {
+    let (first, period) =
+        (Frame::of_handle(call.receiver())?, call.argument(0).as_size().filter(|&n| n > 0)?);
+    let place = |frame: Frame| frame.threaded_pc();
+    let pairs = Frame::chain(Some(first)).zip(Frame::chain(Some(first)).skip(period));
+    let count = 1 + pairs.take_while(|&(a, b)| place(a) == place(b)).count() / period;
+    let after = handle_or_nil(call, Frame::chain(Some(first)).nth(count.checked_mul(period)?));
+    Some(call.new_array(&[Value::size(count), after]))
+}
+
+/// Answers what `look` finds in an up-to-date Frame of the receiver.
+fn inspect(call: &mut Call, look: impl Fn(&Call, Frame) -> Option<Value>) -> Option<Value> {
+    let result = look(call, Frame::of_handle(call.receiver())?)?;
+    if call.stack.get().handle.get() != call.receiver() {
+        return Some(result);
+    }
+    // A spill leaves the stack's words as they were, so the arguments can still be read.
+    let top = call.spill_from(call.sender());
+    let result = look(call, Frame::of_handle(call.receiver())?).unwrap_or(Value::NIL);
+    call.go(call.resume(top, result))
+}
+
+/// The variable that is in `slot`, or at `index` of the vector there.
+pub(super) fn variable<'a>(code: Code, local: usize, slot: &'a Slot, index: Value) -> Option<&'a Slot> {
+    match code.local_kinds.get(local)? {
+        LocalKind::Value => index.is_nil().then_some(slot),
+        LocalKind::Vector { is_home: true, .. } => None,
+        LocalKind::Vector { .. } => {
+            slot.get().as_instance(crate::known::SHARED_VARIABLES)?.elements().get(index.as_size()?)
+        }
+    }
+}
+
+fn local<'a>(frame: Frame, local: Value, index: Value) -> Option<&'a Slot> {
+    let local = local.as_size().filter(|&local| local < frame.code().locals())?;
+    variable(frame.code(), local, frame.local(local), index)
+}
+
+fn set_local(call: &mut Call) -> Option<Value> {
+    (call.argument(0).as_size()? > 0).then_some(())?;
+    local(Frame::of_handle(call.receiver())?, call.argument(0), call.argument(1))?;
+    let sender = call.sender();
+    let next = call.exclusively(|world, arguments| {
+        // Native code may know the old value.
+        world.drop_all_activations();
+        let (top, value) = (world.spill_from(sender), arguments.argument(2));
+        let slot = Frame::of_handle(arguments.receiver())
+            .and_then(|frame| local(frame, arguments.argument(0), arguments.argument(1)));
+        slot.into_iter().for_each(|slot| world.store(slot, value));
+        world.resume(top, value)
+    });
+    call.go(next)
+}
+
+impl Worker {
+    /// Marks the Context objects of `top`, `last` and the Frames between them as dead.
+    pub(crate) fn end_frames(&self, top: Frame, last: Frame) {
+        for frame in Frame::chain(Some(top)).take_while(|&frame| frame != last).chain([last]) {
+            self.set_handle(frame.handle(), context::IS_LIVE, Value::FALSE);
+        }
+    }
+
+    /// Ends the activation of `handle` and all younger ones, if it is among this process's.
+    fn cut(&self, handle: Value) -> Option<()> {
+        let stack = self.stack.get();
+        let (own, mut rest) = (stack.handle.get(), stack.rest.get());
+        Frame::of_handle(handle)?;
+        if own != handle {
+            let top = Frame::from_value(rest)?;
+            let last = Frame::chain(Some(top)).find(|frame| frame.handle() == handle)?;
+            self.end_frames(top, last);
+            rest = last.part(Frame::SENDER).get();
+        }
+        self.set_handle(own, context::IS_LIVE, Value::FALSE);
+        stack.reset(rest);
+        Some(())
+    }
+}
+
+/// Returns from the receiver, and runs no cleanups.
+fn return_from(call: &mut Call) -> Option<Value> {
+    call.cut(call.receiver())?;
+    call.go(call.resume(call.stack.get().rest.get(), call.argument(0)))
+}
+
+/// Ends the receiver, and sends a message in its place: to an object, with a selector and an Array.
+fn replace(call: &mut Call) -> Option<Value> {
+    let (receiver, arguments) = (call.argument(0), elements(call.argument(2))?);
+    let code = call.find_code(receiver.key(), call.argument(1).as_selector()?, Value::NIL);
+    (code.arguments == arguments.len()).then_some(())?;
+    call.cut(call.receiver())?;
+    call.go(Registers::at_base(call).try_enter(code, receiver, &arguments)?)
+}

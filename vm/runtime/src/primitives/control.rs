@@ -1,0 +1,166 @@
+//! Sends that are put together at run time, continuations and coroutines.
+
+use crate::code::Code;
+use crate::known::{self, Selector, coroutine, process};
+use crate::stack::{Frame, Stack};
+use crate::words::{Next, Registers};
+use crate::{Call, Object, Primitive, Value};
+use weft_compiler::MAX_FRAME_WORDS;
+
+pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
+    ("83", perform),
+    ("84", perform_with_arguments),
+    ("100", perform_in_superclass),
+    ("113", exit),
+    ("188", execute_method),
+    ("202", value_with_arguments),
+    ("blockCode", block_code),
+    ("blockLocal", block_local),
+    ("continuationCapture", capture),
+    ("continuationInvoke", invoke),
+    ("coroutineSwitch", |call| switch(call, true)),
+    ("coroutineFinish", |call| switch(call, false)),
+];
+
+pub(super) fn elements(array: Value) -> Option<Vec<Value>> {
+    array
+        .as_instance(known::ARRAY)
+        .filter(|array| array.len() < MAX_FRAME_WORDS as usize)
+        .map(|array| array.values().collect())
+}
+
+impl Registers<'_> {
+    /// Runs `code` for the waiting Context, if it takes this many arguments.
+    pub(super) fn try_enter(self, code: Code, receiver: Value, arguments: &[Value]) -> Option<Next> {
+        let pushed = || arguments.iter().fold(self.push(receiver), |r, &argument| r.push(argument));
+        (code.arguments == arguments.len() && arguments.len() < MAX_FRAME_WORDS as usize)
+            .then(|| pushed().enter(code, None))
+    }
+
+    pub(crate) fn try_send(self, receiver: Value, selector: Value, arguments: &[Value]) -> Option<Next> {
+        self.try_enter(
+            self.worker.find_code(receiver.key(), selector.as_selector()?, Value::NIL),
+            receiver,
+            arguments,
+        )
+    }
+}
+
+fn perform(call: &mut Call) -> Option<Value> {
+    let arguments: [Value; 8] = std::array::from_fn(|index| call.argument(index + 1));
+    let arguments = arguments.get(..call.argument_count().checked_sub(1)?)?;
+    call.go(call.sender().try_send(call.receiver(), call.argument(0), arguments)?)
+}
+
+fn perform_with_arguments(call: &mut Call) -> Option<Value> {
+    call.go(call.sender().try_send(call.receiver(), call.argument(0), &elements(call.argument(1))?)?)
+}
+
+fn run_method(call: &mut Call, method: Value, arguments: Value) -> Option<Value> {
+    let code = call.code_for(method.as_object()?, call.receiver().key())?;
+    call.go(call.sender().try_enter(code, call.receiver(), &elements(arguments)?)?)
+}
+
+fn perform_in_superclass(call: &mut Call) -> Option<Value> {
+    let class =
+        crate::classes::lineage(call.class_of(call.receiver())).find(|&class| class == call.argument(2))?;
+    run_method(call, call.lookup(class, call.argument(0))?, call.argument(1))
+}
+
+fn execute_method(call: &mut Call) -> Option<Value> {
+    run_method(call, call.argument(1), call.argument(0))
+}
+
+fn exit(call: &mut Call) -> Option<Value> {
+    let code = u8::try_from(call.argument(0).as_int()?).ok()?;
+    call.go(call.exit(i32::from(code)))
+}
+
+#[inline]
+fn closure(value: Value) -> Option<(Object, Code)> {
+    value.as_instance(known::BLOCK_CLOSURE).map(|closure| (closure, Code::of_closure(value)))
+}
+
+fn value_with_arguments(call: &mut Call) -> Option<Value> {
+    let (_, code) = closure(call.receiver())?;
+    call.go(call.sender().try_enter(code, call.receiver(), &elements(call.argument(0))?)?)
+}
+
+fn block_code(call: &mut Call) -> Option<Value> {
+    Some(closure(call.receiver())?.1.method())
+}
+
+/// `self` or a captured variable, by its local and its index in a shared vector or nil.
+fn block_local(call: &mut Call) -> Option<Value> {
+    let ((closure, code), local) = (closure(call.receiver())?, call.argument(0).as_size()?);
+    let index = if local == 0 {
+        known::closure::RECEIVER
+    } else {
+        local.checked_sub(code.arguments + 2)? + known::closure::CAPTURED
+    };
+    Some(super::contexts::variable(code, local, closure.elements().get(index)?, call.argument(1))?.get())
+}
+
+/// Puts the sender into the receiver's first slot, and gives the receiver to a block.
+fn capture(call: &mut Call) -> Option<Value> {
+    let (continuation, block) = (call.receiver(), call.argument(0));
+    let (slot, (_, code)) = (continuation.as_object()?.slots().first()?, closure(block)?);
+    (code.arguments == 1).then_some(())?;
+    call.store(slot, call.spill_from(call.sender()));
+    call.go(Registers::at_base(call).push(block).push(continuation).enter(code, None))
+}
+
+fn invoke(call: &mut Call) -> Option<Value> {
+    let frame = Frame::from_value(call.receiver().slot(0)?)?;
+    call.go(call.resume(frame.value(), call.argument(0)))
+}
+
+/// Takes the stack that `target` is parked on. The stack has the last word on whose it is.
+fn claim(call: &Call, target: Object, number: usize) -> Option<Stack> {
+    call.vm().stacks.numbered(number).filter(|stack| stack.parked.compare_and_set(target.value(), Value::NIL))
+}
+
+/// Passes control and a value to the receiver. The process's current coroutine is parked, if it is to be kept.
+fn switch(call: &mut Call, keeps_current: bool) -> Option<Value> {
+    let (target, value, old) = (call.receiver().as_object()?, call.argument(0), call.stack.get());
+    let process = old.process.get().as_object()?;
+    let current = process.slot(process::COROUTINE)?.as_object()?;
+    let suspension = target.slot(coroutine::SUSPENSION)?;
+    let parked = match suspension.as_size() {
+        Some(number) => Some(claim(call, target, number)?),
+        None => (suspension == Value::TRUE || Frame::from_value(suspension).is_some()).then_some(None)?,
+    };
+    call.set_slot(target, coroutine::SUSPENSION, Value::NIL);
+    call.set_slot(process, process::COROUTINE, target.value());
+    let sender = call.sender();
+    let new = parked.or_else(|| keeps_current.then(|| call.vm().stacks.take(false)).flatten());
+    match new {
+        Some(new) => {
+            old.primitive.set(None);
+            old.traps.set(call.traps.get());
+            old.save(sender.sp, sender.context);
+            old.process.set(Value::NIL);
+            new.process.set(process.value());
+            call.switch_to(new);
+            if keeps_current {
+                call.set_slot(current, coroutine::SUSPENSION, Value::size(old.number));
+                old.parked.set(current.value());
+            } else {
+                call.vm().stacks.release(old);
+            }
+        }
+        None => {
+            if keeps_current {
+                call.set_slot(current, coroutine::SUSPENSION, call.spill_from(sender));
+            }
+            old.reset(Value::NIL);
+        }
+    }
+    call.go(match parked {
+        Some(stack) => Registers::new(call, stack.sp.get(), stack.context.get()).answer(value),
+        None if suspension == Value::TRUE => {
+            Registers::at_base(call).push(target.value()).push(value).send(Selector::StartWith, 1)
+        }
+        None => call.resume(suspension, value),
+    })
+}

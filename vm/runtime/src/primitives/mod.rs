@@ -1,0 +1,11 @@
+//! The primitives that reach into stacks or the scheduler. The rest are in `weft-primitives`.
+
+mod contexts;
+mod control;
+mod processes;
+
+pub(crate) fn add_to(table: &mut crate::PrimitiveTable) {
+    [contexts::PRIMITIVES, control::PRIMITIVES, processes::PRIMITIVES]
+        .into_iter()
+        .for_each(|family| table.add(family));
+}

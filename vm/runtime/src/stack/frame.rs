@@ -1,0 +1,132 @@
+//! Activations on the heap.
+//!
+//! ```text
+//! [ header | sender | handle | code | threaded PC | native PC | stamp | length | locals … | operands … ]
+//! ```
+//!
+//! A Frame waits for a value. Going on in it copies it to a stack and leaves it as it was, so any number of
+//! continuations may share it. The machine addresses are aligned, and read as integers.
+
+use crate::code::Code;
+use crate::words::Pc;
+use crate::{Object, Slot, Value, Worker, known};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Frame(pub(crate) Object);
+
+impl Frame {
+    pub(crate) const SENDER: usize = 0;
+    /// The Context object, or nil if none has been asked for.
+    pub(crate) const HANDLE: usize = 1;
+    pub(crate) const CODE: usize = 2;
+    pub(crate) const THREADED_PC: usize = 3;
+    /// Zero for a threaded activation.
+    pub(crate) const NATIVE_PC: usize = 4;
+    /// The words of stack from here down, and the epoch in which the native PC is good.
+    pub(crate) const STAMP: usize = 5;
+    const EPOCH_SHIFT: u32 = 38;
+
+    #[inline(always)]
+    pub(crate) fn from_value(value: Value) -> Option<Frame> {
+        value.as_instance(known::FRAME).map(Frame)
+    }
+
+    /// The latest Frame of a Context object.
+    pub(crate) fn of_handle(handle: Value) -> Option<Frame> {
+        Frame::from_value(handle.as_instance(known::CONTEXT)?.slot(known::context::FRAME)?)
+    }
+
+    #[inline(always)]
+    pub(crate) fn value(self) -> Value {
+        self.0.value()
+    }
+
+    #[inline(always)]
+    pub(crate) fn part<'a>(self, index: usize) -> &'a Slot {
+        self.0.word(1 + index)
+    }
+
+    #[inline(always)]
+    pub(crate) fn address(self, index: usize) -> usize {
+        self.part(index).get().bits() as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_address(self, index: usize, address: usize) {
+        self.part(index).set(Value::from_bits(address as u64));
+    }
+
+    #[inline(always)]
+    pub(crate) fn sender(self) -> Option<Frame> {
+        self.part(Frame::SENDER).get().as_object().map(Frame)
+    }
+
+    /// This Frame and those under it.
+    pub(crate) fn chain(top: Option<Frame>) -> impl Iterator<Item = Frame> {
+        std::iter::successors(top, |frame| frame.sender())
+    }
+
+    #[inline(always)]
+    pub(crate) fn handle(self) -> Value {
+        self.part(Frame::HANDLE).get()
+    }
+
+    #[inline(always)]
+    pub(crate) fn code(self) -> Code {
+        Code::at(self.address(Frame::CODE))
+    }
+
+    #[inline(always)]
+    pub(crate) fn threaded_pc(self) -> Pc {
+        Pc(self.address(Frame::THREADED_PC))
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_stamp(self, depth: usize, epoch: usize) {
+        self.set_address(
+            Frame::STAMP,
+            epoch << Frame::EPOCH_SHIFT | depth << 3 & ((1 << Frame::EPOCH_SHIFT) - 1),
+        );
+    }
+
+    #[inline(always)]
+    pub(crate) fn depth(self) -> usize {
+        (self.address(Frame::STAMP) & ((1 << Frame::EPOCH_SHIFT) - 1)) >> 3
+    }
+
+    #[inline(always)]
+    pub(crate) fn epoch(self) -> usize {
+        self.address(Frame::STAMP) >> Frame::EPOCH_SHIFT
+    }
+
+    /// The locals, and then the operands.
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.0.len_given(known::FRAME)
+    }
+
+    /// Contract: `index` is below the length.
+    #[inline(always)]
+    pub(crate) fn local<'a>(self, index: usize) -> &'a Slot {
+        self.0.word(2 + known::FRAME.named() + index)
+    }
+}
+
+impl Worker {
+    /// The Context object of `frame`, made now if it has none.
+    pub(crate) fn handle_of(&self, frame: Frame) -> Value {
+        if frame.handle().is_nil() {
+            let handle = self.new_object(known::CONTEXT, 0);
+            self.set_slot(handle, known::context::IS_LIVE, Value::TRUE);
+            self.compare_and_store(frame.part(Frame::HANDLE), Value::NIL, handle.into());
+        }
+        self.set_handle(frame.handle(), known::context::FRAME, frame.value());
+        frame.handle()
+    }
+
+    /// Stores into a Context object, if there is one.
+    #[inline(always)]
+    pub(crate) fn set_handle(&self, handle: Value, index: usize, value: Value) {
+        handle.as_object().and_then(|handle| self.set_slot(handle, index, value));
+    }
+}

@@ -1,0 +1,216 @@
+//! The stacks of a machine. Each running process has one, and so has a coroutine that ran lately.
+
+use super::{Context, Sp};
+use crate::code::Code;
+use crate::memory::{Region, borrow, write};
+use crate::words::{self, Pc, Word};
+use crate::{Slot, Value, Worker, World, known};
+use parking_lot::Mutex;
+use std::cell::Cell;
+use std::ops::Deref;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use weft_compiler::MAX_FRAME_WORDS;
+
+/// Some thousands of Contexts, which is deeper than most programs go, in less than the second-level cache.
+const USABLE_BYTES: usize = 128 << 10;
+const STRESSED_BYTES: usize = 256;
+/// Beyond the limit there is room for the activation that crosses it, and for what that pushes.
+const RESERVE_BYTES: usize = 4 * MAX_FRAME_WORDS as usize * 8;
+/// Not a multiple of the page size, so that the stacks' busy ends fall in different cache sets.
+const STRIDE: usize = USABLE_BYTES + RESERVE_BYTES + 4096 + 320;
+/// Coroutines may keep this many. The others are for threads.
+const MOST_PARKED: usize = 1024;
+const MOST_STACKS: usize = MOST_PARKED + crate::scheduler::MOST_THREADS;
+
+/// What lies above the oldest Context. It starts like a Context, whose native PC fetches a heap Frame.
+#[repr(C)]
+pub(crate) struct Base {
+    native_pc: Word,
+    threaded_pc: Pc,
+    underflow: Word,
+    pub(crate) number: usize,
+    /// The registers, while the stack is not being run.
+    pub(crate) sp: Cell<Sp>,
+    pub(crate) context: Cell<Context>,
+    pub(crate) traps: Cell<u64>,
+    /// The method whose primitive is running on the top values, if any.
+    pub(crate) primitive: Cell<Option<Code>>,
+    /// The native code that is waiting on the hardware stack for a poll to end, if any.
+    pub(crate) polling: Cell<usize>,
+    /// The Frames below the oldest Context, or nil.
+    pub(crate) rest: Slot,
+    /// The Context object of the oldest activation, or nil. No other activation here has one.
+    pub(crate) handle: Slot,
+    /// The process that is running here, or nil.
+    pub(crate) process: Slot,
+    /// The coroutine that is parked here, or nil.
+    pub(crate) parked: Slot,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Stack(usize);
+
+impl Deref for Stack {
+    type Target = Base;
+
+    #[inline(always)]
+    fn deref(&self) -> &Base {
+        borrow(self.0)
+    }
+}
+
+impl Stack {
+    /// What a worker has when it runs no Smalltalk code.
+    pub(crate) const NONE: Stack = Stack(0);
+
+    #[inline(always)]
+    pub(crate) fn base(self) -> Context {
+        Context(self.0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn save(self, sp: Sp, context: Context) {
+        self.sp.set(sp);
+        self.context.set(context);
+    }
+
+    /// Forgets the Contexts, and puts `rest` under the empty stack.
+    #[inline]
+    pub(crate) fn reset(self, rest: Value) {
+        self.save(Sp(self.0), self.base());
+        self.rest.set(rest);
+        self.handle.set(Value::NIL);
+    }
+
+    /// `top` and the Contexts under it.
+    pub(crate) fn contexts_from(self, top: Context) -> impl Iterator<Item = Context> {
+        let above_base = move |context: Context| (context != self.base()).then_some(context);
+        std::iter::successors(above_base(top), move |context| above_base(context.previous()))
+    }
+
+    pub(crate) fn contexts(self) -> impl Iterator<Item = Context> {
+        self.contexts_from(self.context.get())
+    }
+}
+
+pub(crate) struct Stacks {
+    region: Region,
+    made: AtomicUsize,
+    free: Mutex<Vec<Stack>>,
+    usable: usize,
+}
+
+impl Stacks {
+    pub(crate) fn new(stressed: bool) -> Option<Stacks> {
+        let region = Region::reserve(MOST_STACKS * STRIDE)?;
+        region.refuse_huge_pages();
+        let usable = if stressed { STRESSED_BYTES } else { USABLE_BYTES };
+        Some(Stacks { region, made: AtomicUsize::new(0), free: Mutex::default(), usable })
+    }
+
+    #[inline(always)]
+    pub(crate) fn limit_of(&self, stack: Stack) -> usize {
+        stack.0.saturating_sub(self.usable)
+    }
+
+    fn at(&self, number: usize) -> Stack {
+        Stack(self.region.start() + (number + 1) * STRIDE - size_of::<Base>())
+    }
+
+    #[inline]
+    pub(crate) fn numbered(&self, number: usize) -> Option<Stack> {
+        (number < self.made.load(Ordering::Acquire)).then(|| self.at(number))
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = Stack> {
+        (0..self.made.load(Ordering::Acquire)).map(|number| self.at(number))
+    }
+
+    /// An empty stack. A thread always gets one; a coroutine only while few are in use.
+    pub(crate) fn take(&self, for_thread: bool) -> Option<Stack> {
+        let mut free = self.free.lock();
+        let number = self.made.load(Ordering::Relaxed);
+        if !for_thread && number - free.len() >= MOST_PARKED {
+            return None;
+        }
+        free.pop().or_else(|| (number < MOST_STACKS).then(|| self.make(number)))
+    }
+
+    fn make(&self, number: usize) -> Stack {
+        let (stack, underflow) = (self.at(number), words::slow(super::spill::underflow));
+        let base = Base {
+            native_pc: underflow,
+            threaded_pc: Pc(stack.0 + std::mem::offset_of!(Base, underflow)),
+            underflow,
+            number,
+            sp: Cell::new(Sp(stack.0)),
+            context: Cell::new(stack.base()),
+            traps: Cell::new(0),
+            primitive: Cell::new(None),
+            polling: Cell::new(0),
+            rest: Slot::new(Value::NIL),
+            handle: Slot::new(Value::NIL),
+            process: Slot::new(Value::NIL),
+            parked: Slot::new(Value::NIL),
+        };
+        write(stack.0, base);
+        self.made.store(number + 1, Ordering::Release);
+        stack
+    }
+
+    pub(crate) fn release(&self, stack: Stack) {
+        if stack != Stack::NONE {
+            stack.reset(Value::NIL);
+            stack.process.set(Value::NIL);
+            self.free.lock().push(stack);
+        }
+    }
+
+    pub(crate) fn each_root(&self, visit: &mut dyn FnMut(&Slot)) {
+        for stack in self.all() {
+            [&stack.rest, &stack.handle, &stack.process, &stack.parked].into_iter().for_each(&mut *visit);
+            stack.sp.get().slots_up_to(stack.0).for_each(&mut *visit);
+        }
+    }
+
+    /// Every place where running code keeps `self`: in Contexts, in their closures, and under primitives.
+    pub(crate) fn each_receiver(&self, visit: &mut dyn FnMut(Code, &Slot)) {
+        for stack in self.all() {
+            if let Some(code) = stack.primitive.get() {
+                visit(code, Slot::at(stack.sp.get().pop(code.arguments).0));
+            }
+            for (context, code) in stack.contexts().map(|context| (context, context.code())) {
+                visit(code, Slot::at(context.address(code.offset_of(0))));
+                for object in &code.stack_objects {
+                    let closure = context.reference(object.offset);
+                    if let Some(block) = object.block {
+                        visit(block, super::element(closure, known::closure::RECEIVER));
+                    }
+                }
+            }
+        }
+    }
+}
+
+impl Worker {
+    /// Goes on with another stack. The one that is left keeps its trap number.
+    #[inline]
+    pub(crate) fn switch_to(&self, stack: Stack) {
+        self.stack.set(stack);
+        self.traps.set(stack.traps.get());
+        self.reset_limit();
+    }
+}
+
+impl World<'_> {
+    /// Moves parked coroutines to the heap, where the abandoned ones can be collected.
+    pub(crate) fn evict_parked_stacks(&self) {
+        for stack in self.vm().stacks.all() {
+            if let Some(coroutine) = stack.parked.get().as_object() {
+                stack.parked.set(Value::NIL);
+                self.set_slot(coroutine, known::coroutine::SUSPENSION, self.spill(stack));
+                self.vm().stacks.release(stack);
+            }
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! The symbol table. A Symbol is old, lives for ever, and has its number in the table as its header's hash.
+
+use crate::known::{self, SELECTORS, Selector};
+use crate::memory::copy_words;
+use crate::object::{HASH_MASK, READ_ONLY};
+use crate::{Object, Slot, Value, Worker};
+use parking_lot::RwLock;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+use std::sync::OnceLock;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Spelling<'a> {
+    Bytes(&'a [u8]),
+    Wide(&'a [u32]),
+}
+
+impl Spelling<'_> {
+    fn of(symbol: Value) -> Spelling<'static> {
+        let object = Object::from_value(symbol);
+        object.bytes().map_or_else(|| Spelling::Wide(object.words().unwrap_or_default()), Spelling::Bytes)
+    }
+}
+
+#[derive(Default)]
+struct Table {
+    /// Symbol `n` is at index `n - 1`.
+    symbols: Vec<Slot>,
+    /// Numbers by spelling, with linear probing. At most half are in use; the rest are zero.
+    buckets: Vec<u32>,
+}
+
+impl Table {
+    /// The symbol, or else the bucket where it belongs.
+    fn find(&self, spelling: Spelling) -> Result<Value, usize> {
+        let mut bucket = FxBuildHasher.hash_one(spelling) as usize;
+        loop {
+            bucket &= self.buckets.len().wrapping_sub(1);
+            let Some(&number @ 1..) = self.buckets.get(bucket) else { return Err(bucket) };
+            let symbol = self.symbols[number as usize - 1].get();
+            if Spelling::of(symbol) == spelling {
+                return Ok(symbol);
+            }
+            bucket += 1;
+        }
+    }
+
+    /// Answers false if two symbols are spelled alike.
+    fn rehash(&mut self) -> bool {
+        self.buckets = vec![0; (self.symbols.len() * 3).next_power_of_two().max(1024)];
+        (0..self.symbols.len()).all(|index| {
+            let bucket = self.find(Spelling::of(self.symbols[index].get())).err();
+            bucket.map(|bucket| self.buckets[bucket] = index as u32 + 1).is_some()
+        })
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Symbols {
+    table: RwLock<Table>,
+    selectors: OnceLock<Vec<u32>>,
+}
+
+impl Symbols {
+    pub(crate) fn each_root(&self, visit: &mut dyn FnMut(&Slot)) {
+        self.table.read().symbols.iter().for_each(visit);
+    }
+
+    /// Takes an image's symbols into an empty table. Answers whether they are numbered in order and distinct.
+    pub(crate) fn adopt(&self, symbols: Vec<Object>) -> bool {
+        let mut table = self.table.write();
+        let fits = table.symbols.is_empty()
+            && symbols.iter().zip(1..).all(|(symbol, n)| symbol.stored_hash() == n && symbol.is_read_only());
+        table.symbols.extend(symbols.iter().filter(|_| fits).map(|symbol| Slot::new(symbol.value())));
+        fits && table.rehash()
+    }
+}
+
+fn with_spelling<T>(codes: &[u32], use_it: impl FnOnce(Spelling) -> T) -> T {
+    match codes.iter().map(|&code| u8::try_from(code)).collect::<Result<Vec<u8>, _>>() {
+        Ok(bytes) => use_it(Spelling::Bytes(&bytes)),
+        Err(_) => use_it(Spelling::Wide(codes)),
+    }
+}
+
+fn with_text<T>(text: &str, use_it: impl FnOnce(Spelling) -> T) -> T {
+    if text.is_ascii() {
+        use_it(Spelling::Bytes(text.as_bytes()))
+    } else {
+        with_spelling(&text.chars().map(u32::from).collect::<Vec<_>>(), use_it)
+    }
+}
+
+impl Worker {
+    pub fn intern(&self, text: &str) -> Value {
+        with_text(text, |spelling| self.intern_spelling(spelling))
+    }
+
+    pub fn intern_codes(&self, codes: &[u32]) -> Value {
+        with_spelling(codes, |spelling| self.intern_spelling(spelling))
+    }
+
+    pub fn find_symbol(&self, text: &str) -> Option<Value> {
+        with_text(text, |spelling| self.vm().symbols.table.read().find(spelling).ok())
+    }
+
+    pub fn symbols(&self) -> Vec<Value> {
+        self.vm().symbols.table.read().symbols.iter().map(Slot::get).collect()
+    }
+
+    fn intern_spelling(&self, spelling: Spelling) -> Value {
+        if let Ok(symbol) = self.vm().symbols.table.read().find(spelling) {
+            return symbol;
+        }
+        // The copy cannot change under us, as the caller's string can.
+        let copy = Object::from_value(match spelling {
+            Spelling::Bytes(bytes) => self.new_bytes(known::BYTE_SYMBOL, bytes),
+            Spelling::Wide(codes) => self.new_words(known::WIDE_SYMBOL, codes),
+        });
+        let mut table = self.vm().symbols.table.write();
+        if table.symbols.len() * 2 >= table.buckets.len() {
+            table.rehash();
+        }
+        table.find(Spelling::of(copy.value())).unwrap_or_else(|bucket| {
+            let number = table.symbols.len() as u32 + 1;
+            if number > HASH_MASK {
+                crate::heap::exhausted();
+            }
+            let symbol = Object::from_address(self.allocate_old(copy.size() * 8));
+            copy_words(copy.address(), symbol.address(), copy.size());
+            symbol.offer_hash(number);
+            symbol.set_flag(READ_ONLY, true);
+            table.symbols.push(Slot::new(symbol.value()));
+            table.buckets[bucket] = number;
+            symbol.value()
+        })
+    }
+
+    /// The symbol with this number, or nil.
+    pub fn symbol(&self, number: u32) -> Value {
+        self.vm()
+            .symbols
+            .table
+            .read()
+            .symbols
+            .get((number as usize).wrapping_sub(1))
+            .map_or(Value::NIL, Slot::get)
+    }
+
+    pub(crate) fn selector(&self, selector: Selector) -> u32 {
+        let number = |name: &&str| Object::from_value(self.intern(name)).stored_hash();
+        self.vm().symbols.selectors.get_or_init(|| SELECTORS.iter().map(number).collect())[selector as usize]
+    }
+}
+
+impl Value {
+    /// A Symbol's number, by which the runtime knows selectors.
+    #[inline]
+    pub fn as_selector(self) -> Option<u32> {
+        self.as_object().filter(|_| self.is_symbol()).map(Object::stored_hash)
+    }
+}

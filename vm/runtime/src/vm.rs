@@ -1,0 +1,106 @@
+//! What the threads of one virtual machine share.
+
+use crate::classes::Classes;
+use crate::code::{Backend, Methods};
+use crate::handshake::Handshake;
+use crate::heap::{Heap, Roots, Scavenge};
+use crate::scheduler::Scheduler;
+use crate::stack::Stacks;
+use crate::symbols::Symbols;
+use crate::worker::Attention;
+use crate::{Options, PrimitiveTable, Slot, Stats, Value, Worker};
+use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
+use std::any::{Any, TypeId};
+use std::sync::Arc;
+
+pub struct Vm {
+    pub(crate) heap: Heap,
+    pub(crate) stacks: Stacks,
+    pub(crate) symbols: Symbols,
+    pub(crate) classes: Classes,
+    pub(crate) methods: Methods,
+    pub(crate) scheduler: Scheduler,
+    pub(crate) handshake: Handshake<Arc<Scavenge>>,
+    pub(crate) workers: Mutex<Vec<Attention>>,
+    pub(crate) primitives: PrimitiveTable,
+    pub(crate) backend: Option<Box<dyn Backend>>,
+    pub(crate) root: Slot,
+    options: Options,
+    stats: Stats,
+    extensions: Mutex<FxHashMap<TypeId, Arc<dyn Any + Send + Sync>>>,
+}
+
+impl Vm {
+    /// A machine with an empty heap. With no `backend` it runs threaded, whatever the mode.
+    pub fn new(
+        options: Options,
+        mut primitives: PrimitiveTable,
+        backend: Option<Box<dyn Backend>>,
+    ) -> Result<Arc<Vm>, String> {
+        const NO_ROOM: &str = "the system refused to reserve address space";
+        crate::primitives::add_to(&mut primitives);
+        Ok(Arc::new(Vm {
+            stacks: Stacks::new(options.stress.stack).ok_or(NO_ROOM)?,
+            classes: Classes::new().ok_or(NO_ROOM)?,
+            heap: Heap::new(&options).ok_or(NO_ROOM)?,
+            symbols: Symbols::default(),
+            methods: Methods::new(),
+            scheduler: Scheduler::new(options.cores),
+            handshake: Handshake::new(),
+            workers: Mutex::default(),
+            backend: backend.filter(|_| matches!(options.mode, crate::Mode::Auto | crate::Mode::Native)),
+            root: Slot::new(Value::NIL),
+            stats: Stats::default(),
+            extensions: Mutex::default(),
+            primitives,
+            options,
+        }))
+    }
+
+    /// Lets this thread use the heap while `work` runs. Calls must not nest.
+    pub fn enter<T>(self: &Arc<Vm>, work: impl FnOnce(&Worker) -> T) -> T {
+        work(&Worker::new(self.clone()))
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    pub fn stats(&self) -> &Stats {
+        &self.stats
+    }
+
+    /// This machine's one `T`, in which a family of primitives keeps its state.
+    pub fn extension<T: Default + Send + Sync + 'static>(&self) -> Arc<T> {
+        let mut extensions = self.extensions.lock();
+        let extension = extensions.entry(TypeId::of::<T>()).or_insert_with(|| Arc::new(T::default()));
+        extension.clone().downcast().expect("extensions are filed by type")
+    }
+
+    pub(crate) fn each_table_root(&self, which: Roots, visit: &mut dyn FnMut(&Slot)) {
+        visit(&self.root);
+        self.classes.each_root(which, self.heap.epoch(), visit);
+        if which != Roots::Young {
+            self.symbols.each_root(visit);
+        }
+    }
+
+    /// After roots have been changed behind their tables' backs.
+    pub(crate) fn assume_young_roots(&self) {
+        self.classes.freshness.touch(self.heap.epoch());
+        self.scheduler.freshness.touch(self.heap.epoch());
+        self.methods.assume_young_roots();
+    }
+}
+
+impl Worker {
+    /// The object from which an image is reached: `Smalltalk`.
+    pub fn root(&self) -> Value {
+        self.vm().root.get()
+    }
+
+    pub fn set_root(&self, root: Value) {
+        self.vm().root.set(root);
+    }
+}

@@ -1,0 +1,230 @@
+//! First words. Each checks that the receiver is of the class that its code was made for.
+//!
+//! Primitives and methods that only read or write a variable answer with no Context of their own.
+
+use super::sends::miss;
+use super::{Next, Registers, fast};
+use crate::code::{Code, Seen};
+use crate::essential::Essential;
+use crate::known::{self, Selector, closure};
+use crate::stack::{Context, Sp, element};
+use crate::worker::Request;
+use crate::{Call, Object, Value};
+
+/// A way to check the receiver, for the kind of class that it suits.
+pub(crate) trait Check {
+    fn passes(receiver: Value, code: Code) -> bool;
+}
+
+pub(crate) struct OfObject;
+pub(crate) struct OfInteger;
+pub(crate) struct OfAny;
+
+impl Check for OfObject {
+    #[inline(always)]
+    fn passes(receiver: Value, code: Code) -> bool {
+        receiver.as_instance(code.key).is_some()
+    }
+}
+
+impl Check for OfInteger {
+    #[inline(always)]
+    fn passes(receiver: Value, _: Code) -> bool {
+        receiver.is_int()
+    }
+}
+
+impl Check for OfAny {
+    #[inline(always)]
+    fn passes(receiver: Value, code: Code) -> bool {
+        receiver.key() == code.key
+    }
+}
+
+#[inline(always)]
+fn checked<C: Check>(r: Registers, run: impl FnOnce(Code, Value) -> Next) -> Next {
+    let code = r.callee();
+    let receiver = r.sp.get(code.arguments);
+    if !C::passes(receiver, code) {
+        std::hint::cold_path();
+        return r.jump(fast(miss));
+    }
+    run(code, receiver)
+}
+
+/// Builds the Context, with the temporaries from `first` on nil.
+#[inline(always)]
+fn build(r: Registers, code: Code, first: isize) -> Registers {
+    let context = Context::build(r.sp, r.context, code);
+    // Most methods need no more than these, and a spare store is cheaper than a test.
+    (1..=2).for_each(|index| context.set(-first - index, Value::NIL));
+    let mut index = first + 2;
+    while index < code.reserved as isize {
+        // Atomic stores keep this a short loop, where plain ones would be vectorised.
+        (1..=2).for_each(|more| crate::Slot::at(context.address(-index - more)).set(Value::NIL));
+        index += 2;
+    }
+    Registers { sp: Sp(context.0 - code.reserved * 8), context, pc: code.start, ..r }
+}
+
+#[inline(always)]
+fn start<const COUNTS: bool>(r: Registers, code: Code) -> Next {
+    if r.sp.0 < r.worker.limit() {
+        return r.rarely(crate::poll::poll);
+    }
+    if COUNTS && code.heat.warm() {
+        return r.rarely(crate::code::hot_code);
+    }
+    r.next(0)
+}
+
+#[inline(always)]
+pub(crate) fn method<C: Check, const COUNTS: bool>(r: Registers) -> Next {
+    checked::<C>(r, |code, _| start::<COUNTS>(build(r, code, 0), code))
+}
+
+/// For a method marked `<cleanup>`.
+#[inline(always)]
+pub(crate) fn cleanup<const COUNTS: bool>(r: Registers) -> Next {
+    r.worker.traps.set(r.worker.traps.get().wrapping_add(8));
+    method::<OfAny, COUNTS>(r)
+}
+
+/// The sender has checked the closure, which gives its place to `self`.
+#[inline(always)]
+pub(crate) fn block<const COUNTS: bool>(r: Registers) -> Next {
+    let code = r.callee();
+    let (block, captured) = (r.sp.get(code.arguments), code.body.captures.len());
+    r.sp.set(code.arguments, element(block, closure::RECEIVER).get());
+    let r = build(r, code, 1 + captured as isize);
+    r.context.set(-1, block);
+    for index in 0..captured {
+        r.context.set(-2 - index as isize, element(block, closure::CAPTURED + index).get());
+    }
+    start::<COUNTS>(r, code)
+}
+
+#[inline(always)]
+pub(crate) fn answer_self(r: Registers) -> Next {
+    checked::<OfAny>(r, |code, receiver| r.pop(code.arguments + 1).answer(receiver))
+}
+
+#[inline(always)]
+pub(crate) fn answer_constant(r: Registers) -> Next {
+    checked::<OfAny>(r, |code, _| r.pop(code.arguments + 1).answer(code.literals[code.shortcut].get()))
+}
+
+#[inline(always)]
+pub(crate) fn answer_field(r: Registers) -> Next {
+    checked::<OfObject>(r, |code, receiver| {
+        r.pop(code.arguments + 1).answer(Object::from_value(receiver).word(1 + code.shortcut).get())
+    })
+}
+
+#[inline(always)]
+pub(crate) fn assign_field(r: Registers) -> Next {
+    checked::<OfObject>(r, |code, receiver| {
+        let (object, value) = (Object::from_value(receiver), r.sp.get(0));
+        if object.is_read_only() || value.is_on_stack() {
+            return r.jump(code.body_word());
+        }
+        r.worker.store(object.word(1 + code.shortcut), value);
+        r.pop(2).answer(receiver)
+    })
+}
+
+#[inline(always)]
+pub(crate) fn essential<const NUMBER: u8>(r: Registers) -> Next {
+    let primitive = const { Essential::numbered(NUMBER).unwrap() };
+    let code = r.callee();
+    let (receiver, last) = (r.sp.get(code.arguments), r.sp.get(0));
+    if !OfAny::passes(receiver, code) {
+        std::hint::cold_path();
+        return r.jump(fast(miss));
+    }
+    if primitive == Essential::Evaluate && Code::of_closure(receiver).arguments == code.arguments {
+        return r.enter(Code::of_closure(receiver), None);
+    }
+    if primitive == Essential::AtPut && last.is_on_stack() {
+        return r.rarely(|r| {
+            r.worker.promote(r.sp.get(0), r.sp, r.context);
+            r.enter(r.callee(), r.site())
+        });
+    }
+    let first =
+        if matches!(primitive, Essential::AtPut | Essential::CharacterAtPut) { r.sp.get(1) } else { last };
+    let Some(result) = primitive.apply(r.worker, receiver, first, last) else {
+        Seen::note(r.site(), Seen::FAILED);
+        return r.rarely(run_primitive);
+    };
+    if primitive.is_arithmetic() && receiver.is_int() != last.is_int() {
+        Seen::note(r.site(), Seen::MIXED);
+    }
+    r.pop(code.arguments + 1).answer(result)
+}
+
+#[inline(always)]
+pub(crate) fn primitive(r: Registers) -> Next {
+    checked::<OfAny>(r, |_, _| run_primitive(r))
+}
+
+/// Promotes whatever among the top `count` values is on the stack.
+#[inline(always)]
+fn promote_top(r: Registers, count: usize) {
+    for depth in (0..count).filter(|&depth| r.sp.get(depth).is_on_stack()) {
+        r.worker.promote(r.sp.get(depth), r.sp, r.context);
+    }
+}
+
+#[inline(always)]
+fn run_primitive(r: Registers) -> Next {
+    let (code, stack) = (r.callee(), r.worker.stack.get());
+    let Some(primitive) = code.primitive else { return r.jump(code.body_word()) };
+    promote_top(r, code.arguments + 1);
+    stack.save(r.sp, r.context);
+    stack.primitive.set(Some(code));
+    let mut call = Call::new(r, code.arguments);
+    let result = primitive(&mut call);
+    if let Some(next) = call.next {
+        // The stack may be another worker's by now, so a primitive that parks it has cleared this itself.
+        r.worker.stack.get().primitive.set(None);
+        return next;
+    }
+    stack.primitive.set(None);
+    match result {
+        Some(value) if r.worker.is_asked(Request::DROP_ALL | Request::PREEMPT) => {
+            call.sender().push(value).attend()
+        }
+        Some(value) => call.sender().answer(value),
+        // The sender's site may have been freed while the primitive blocked.
+        None => Registers { extra: Value::from(0), ..r }.jump(code.body_word()),
+    }
+}
+
+/// Stands for a method that does not exist.
+pub(crate) fn not_understood(r: Registers) -> Next {
+    checked::<OfAny>(r, |code, receiver| {
+        if code.selector == r.worker.selector(Selector::DoesNotUnderstand) {
+            let message = r.sp.get(0).slot(0).and_then(Value::as_text).unwrap_or_default();
+            return r
+                .worker
+                .fail(&format!("{receiver:?} understands neither #{message} nor #doesNotUnderstand:"));
+        }
+        promote_top(r, code.arguments);
+        let arguments: Vec<Value> = (0..code.arguments).rev().map(|depth| r.sp.get(depth)).collect();
+        let message = r.worker.new_object(known::MESSAGE, 0);
+        r.worker.set_slot(message, 0, r.worker.symbol(code.selector));
+        r.worker.set_slot(message, 1, r.worker.new_array(&arguments));
+        r.pop(code.arguments).push(message.into()).send(Selector::DoesNotUnderstand, 1)
+    })
+}
+
+/// Stands for a method that is damaged, or that uses variables which the receiver lacks.
+pub(crate) fn unfit(r: Registers) -> Next {
+    checked::<OfAny>(r, |code, _| {
+        if code.selector == r.worker.selector(Selector::CannotRun) {
+            return r.worker.fail("the method #cannotRunMethod: cannot be run");
+        }
+        r.pop(code.arguments).push(code.method()).send(Selector::CannotRun, 1)
+    })
+}

@@ -1,0 +1,204 @@
+//! One thread's share of the machine.
+
+use crate::heap::Buffer;
+use crate::scheduler::Seat;
+use crate::stack::Stack;
+use crate::words::Next;
+use crate::{Vm, memory};
+use std::cell::{Cell, RefCell};
+use std::mem::offset_of;
+use std::sync::Arc;
+use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize};
+
+/// Things that a worker is asked to do at its next poll.
+pub(crate) struct Request;
+
+impl Request {
+    pub(crate) const STOP: u32 = 1;
+    /// Collect, unless another worker already has.
+    pub(crate) const COLLECT: u32 = 2;
+    pub(crate) const COLLECT_NOW: u32 = 4;
+    /// Some native code has become wrong, and every activation must leave it.
+    pub(crate) const DROP_ALL: u32 = 8;
+    /// Another process may deserve the core.
+    pub(crate) const PREEMPT: u32 = 16;
+    pub(crate) const END_SLICE: u32 = 32;
+    pub(crate) const INTERRUPT: u32 = 64;
+    pub(crate) const OUT_OF_MEMORY: u32 = 128;
+}
+
+/// The part of a worker that other threads touch.
+#[derive(Default)]
+#[repr(C)]
+pub(crate) struct Signals {
+    /// A poll fails when the stack pointer is below this. Whoever wants attention raises it.
+    limit: AtomicUsize,
+    requests: AtomicU32,
+    /// One of the scheduler's `activity` values.
+    pub(crate) activity: AtomicU8,
+}
+
+/// Another thread's way to a worker. Contract: it is taken out of every table before the worker ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Attention(usize);
+
+impl Attention {
+    pub(crate) fn signals<'a>(self) -> &'a Signals {
+        memory::borrow(self.0)
+    }
+
+    pub(crate) fn request(self, request: u32) {
+        self.signals().requests.fetch_or(request, SeqCst);
+        self.signals().limit.store(usize::MAX, SeqCst);
+    }
+}
+
+#[repr(C)]
+pub struct Worker {
+    signals: Signals,
+    pub(crate) buffer: Buffer,
+    pub(crate) young_start: usize,
+    /// The trap number: how many cleanups have been entered on this stack, as a SmallInteger.
+    pub(crate) traps: Cell<u64>,
+    pub(crate) stack: Cell<Stack>,
+    /// Where the driver goes on.
+    pub(crate) next: Cell<Next>,
+    pub(crate) halted: Cell<bool>,
+    pub(crate) remembered: RefCell<Vec<usize>>,
+    pub(crate) seat: Seat,
+    /// The collection since which `buffer` has been in use.
+    epoch: Cell<usize>,
+    seed: Cell<u64>,
+    vm: Arc<Vm>,
+}
+
+impl Worker {
+    /// Offsets for native code.
+    pub const LIMIT: i32 = offset_of!(Worker, signals.limit) as i32;
+    pub const BUFFER_TOP: i32 = offset_of!(Worker, buffer.top) as i32;
+    pub const BUFFER_END: i32 = offset_of!(Worker, buffer.end) as i32;
+    pub const YOUNG_START: i32 = offset_of!(Worker, young_start) as i32;
+    pub const TRAPS: i32 = offset_of!(Worker, traps) as i32;
+    pub const SEED: i32 = offset_of!(Worker, seed) as i32;
+
+    pub(crate) fn new(vm: Arc<Vm>) -> Box<Worker> {
+        let worker = Box::new(Worker {
+            signals: Signals::default(),
+            buffer: Buffer::default(),
+            young_start: vm.heap.young_start(),
+            traps: Cell::new(0),
+            stack: Cell::new(Stack::NONE),
+            next: Cell::new(Next::halt()),
+            halted: Cell::new(false),
+            remembered: RefCell::default(),
+            seat: Seat::default(),
+            epoch: Cell::new(0),
+            seed: Cell::new(0),
+            vm,
+        });
+        worker.vm.workers.lock().push(worker.attention());
+        worker.become_running();
+        // An image's objects keep their hashes, so each run must draw different ones.
+        let seed = worker.vm.heap.used() as u64 + worker.vm.scheduler.fresh_number();
+        worker.seed.set(seed.wrapping_mul(crate::HASH_MULTIPLIER) | 1);
+        worker
+    }
+
+    #[inline(always)]
+    pub fn vm(&self) -> &Vm {
+        &self.vm
+    }
+
+    pub fn shared_vm(&self) -> &Arc<Vm> {
+        &self.vm
+    }
+
+    pub(crate) fn attention(&self) -> Attention {
+        Attention(std::ptr::from_ref(&self.signals) as usize)
+    }
+
+    #[inline(always)]
+    pub(crate) fn limit(&self) -> usize {
+        self.signals.limit.load(Relaxed)
+    }
+
+    pub(crate) fn request(&self, request: u32) {
+        self.attention().request(request);
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_asked(&self, requests: u32) -> bool {
+        self.signals.requests.load(Relaxed) & requests != 0
+    }
+
+    /// Clears the given requests, and answers those of them that were made.
+    pub(crate) fn take_requests(&self, requests: u32) -> u32 {
+        let taken = self.signals.requests.fetch_and(!requests, SeqCst) & requests;
+        self.reset_limit();
+        taken
+    }
+
+    /// Points the limit at the end of the current stack, unless attention is wanted.
+    #[inline]
+    pub(crate) fn reset_limit(&self) {
+        self.signals.limit.store(self.vm.stacks.limit_of(self.stack.get()), SeqCst);
+        if self.signals.requests.load(SeqCst) != 0 {
+            self.signals.limit.store(usize::MAX, Relaxed);
+        }
+    }
+
+    pub(crate) fn random(&self) -> u64 {
+        let mut x = self.seed.get();
+        x ^= x << 13;
+        x ^= x >> 7;
+        x ^= x << 17;
+        self.seed.set(x);
+        x
+    }
+
+    pub(crate) fn hand_in_remembered(&self) {
+        self.vm.heap.hand_in(&mut self.remembered.borrow_mut());
+    }
+
+    /// Gives up the buffer if eden has been emptied since it was taken.
+    pub(crate) fn forget_buffer(&self) {
+        if self.epoch.replace(self.vm.heap.epoch()) != self.vm.heap.epoch() {
+            self.buffer.reset(0, 0);
+        }
+    }
+
+    pub(crate) fn become_safe(&self) {
+        self.hand_in_remembered();
+        self.vm.handshake.leave();
+    }
+
+    pub(crate) fn become_running(&self) {
+        self.vm.handshake.enter(|scavenge| scavenge.help(&self.vm.heap));
+        self.forget_buffer();
+    }
+
+    /// Lets the world be stopped while `wait` runs. Objects may move meanwhile, so it must touch none.
+    pub fn safely<T>(&self, wait: impl FnOnce() -> T) -> T {
+        self.become_safe();
+        let result = wait();
+        self.become_running();
+        result
+    }
+
+    /// Runs words until one halts. A word may return here at any time, having set `next`.
+    pub(crate) fn drive(&self, first: Next) {
+        self.next.set(first);
+        while !self.halted.replace(false) {
+            self.next.get().run(self);
+        }
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.vm.stacks.release(self.stack.get());
+        self.vm.workers.lock().retain(|&worker| worker != self.attention());
+        self.become_safe();
+    }
+}
