@@ -12,3 +12,8 @@ Class {
 STONJSON class >> writer [
 	^ self jsonWriter
 ]
+
+{ #category : 'reading' }
+STONJSON class >> reader [
+	^ super reader refuseClasses
+]

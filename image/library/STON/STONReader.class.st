@@ -10,7 +10,8 @@ Class {
 		'standIns',
 		'allowsComments',
 		'acceptsUnknownClasses',
-		'convertsNewLines'
+		'convertsNewLines',
+		'refusesClasses'
 	],
 	#category : 'STON',
 	#package : 'STON'
@@ -23,7 +24,7 @@ STONReader class >> on: aStream [
 
 { #category : 'initialization' }
 STONReader >> initialize [
-	allowsComments := acceptsUnknownClasses := convertsNewLines := false
+	allowsComments := acceptsUnknownClasses := convertsNewLines := refusesClasses := false
 ]
 
 { #category : 'initialization' }
@@ -161,6 +162,7 @@ STONReader >> parseWord [
 { #category : 'private' }
 STONReader >> parseObject [
 	| name class |
+	refusesClasses ifTrue: [ self error: 'a value was expected' ].
 	name := self parseWord.
 	self skipBlanks.
 	class := Smalltalk at: name asSymbol ifAbsent: [ nil ].
@@ -287,4 +289,9 @@ STONReader >> objectNumbered: number [
 STONReader >> resolveCycles [
 	standIns values asArray elementsForwardIdentityTo: (standIns keys asArray collect: [ :number | objects at: number ]).
 	objects do: [ :each | (each isKindOf: HashedCollection) ifTrue: [ each rehash ] ]
+]
+
+{ #category : 'initialization' }
+STONReader >> refuseClasses [
+	refusesClasses := true
 ]

@@ -47,6 +47,7 @@ STONRoundTripTest >> testSharingAndCycles [
 STONRoundTripTest >> testJson [
 	self assert: (STONJSON toString: { #a -> { nil. 'x"' , String lf } } asDictionary) equals: '{"a":[null,"x\"\n"]}'.
 	self assert: (STONJSON fromString: ' [1E2, -0.5e-1, "\ud83d\ude00", null] ') equals: #( 100.0 -0.05 '😀' nil ).
+	self should: [ STONJSON fromString: 'Point[1,2]' ] raise: STONReaderError.
 	self should: [ STONJSON toString: 1 @ 2 ] raise: STONWriterError
 ]
 
