@@ -18,6 +18,7 @@ pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("contextNextHandler", |call| next_marked(call, Mark::Handler)),
     ("contextNextCleanup", |call| next_marked(call, Mark::Cleanup)),
     ("contextHome", home),
+    ("contextIsActive", is_active),
     ("contextOperation", |call| {
         inspect(call, |_, frame| Some(Value::from(frame.code().current_op(frame.threaded_pc()))))
     }),
@@ -34,12 +35,18 @@ fn handle_or_nil(worker: &Worker, frame: Option<Frame>) -> Value {
     frame.map_or(Value::NIL, |frame| worker.handle_of(frame))
 }
 
-/// The nearest sender with `mark`, up to and including the argument if that is a Context.
+/// The nearest sender with `mark`, short of the argument if that is a Context.
 fn next_marked(call: &mut Call, mark: Mark) -> Option<Value> {
     let (frame, limit) = (Frame::of_handle(call.receiver())?, call.argument(0));
     let ends = |frame: &Frame| frame.code().body.mark == mark || !limit.is_nil() && frame.handle() == limit;
-    let found = Frame::chain(frame.sender()).find(ends).filter(|frame| frame.code().body.mark == mark);
+    let found = Frame::chain(frame.sender()).find(ends).filter(|frame| limit.is_nil() || frame.handle() != limit);
     Some(handle_or_nil(call, found.filter(|_| call.receiver() != limit)))
+}
+
+fn is_active(call: &mut Call) -> Option<Value> {
+    let (stack, handle) = (call.stack.get(), call.receiver());
+    let mut rest = Frame::chain(Frame::from_value(stack.rest.get()));
+    Some(Value::from(stack.handle.get() == handle || rest.any(|frame| frame.handle() == handle)))
 }
 
 /// The nearest sender that runs the code around a block's, with the same receiver and shared variables.

@@ -29,6 +29,7 @@ pub(crate) enum Standing {
     Running = 2,
     Waiting = 3,
     Blocked = 4,
+    Suspending = 5,
 }
 
 fn count_of<'a>(semaphore: Object) -> Option<&'a Slot> {
@@ -157,6 +158,7 @@ impl Worker {
             Some((worker, _)) if worker.signals().activity.load(SeqCst) != activity::RUNNING => {
                 Standing::Blocked
             }
+            Some(_) if state.table[id].is_suspending => Standing::Suspending,
             Some(_) => Standing::Running,
             None if state.table[id].status == Status::Ready => Standing::Ready,
             None => Standing::Waiting,

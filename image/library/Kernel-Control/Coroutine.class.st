@@ -1,0 +1,107 @@
+"
+A sequential thread within a process. Only one of a process's coroutines runs at a time, until it passes control and a value to another.
+
+I have a stack of my own, so a switch copies nothing. If nothing refers to me I am collected, and my cleanups are not run.
+"
+Class {
+	#name : 'Coroutine',
+	#superclass : 'Object',
+	#instVars : [ 'suspension', 'parent', 'isFinished' ],
+	#classVars : [ 'Unwinding' ],
+	#package : 'Kernel-Control'
+}
+
+{ #category : 'instance creation' }
+Coroutine class >> start: aBlock [
+	"Runs aBlock in a new coroutine, with the current one as its parent and argument. Answers the first value that is passed back."
+	^ (self basicNew setParent: self current) value: aBlock
+]
+
+{ #category : 'instance creation' }
+Coroutine class >> current [
+	^ Process active coroutine
+]
+
+{ #category : 'instance creation' }
+Coroutine class >> initialize [
+	Unwinding := Object new
+]
+
+{ #category : 'controlling' }
+Coroutine >> value: anObject [
+	"Passes control to me. Answers the value with which control comes back."
+	| answer |
+	answer := self switch: anObject.
+	answer == Unwinding ifTrue: [ Process active unwindAndEnd ].
+	^ answer
+]
+
+{ #category : 'controlling' }
+Coroutine >> value [
+	^ self value: nil
+]
+
+{ #category : 'accessing' }
+Coroutine >> parent [
+	^ parent
+]
+
+{ #category : 'accessing' }
+Coroutine >> isFinished [
+	^ isFinished == true
+]
+
+{ #category : 'copying' }
+Coroutine >> shallowCopy [
+	^ self shouldNotImplement
+]
+
+{ #category : 'private' }
+Coroutine >> setParent: aCoroutine [
+	parent := aCoroutine.
+	suspension := true
+]
+
+{ #category : 'private' }
+Coroutine >> startWith: aBlock [
+	"The VM sends this on my new stack."
+	self finishTo: parent with: (aBlock cull: parent)
+]
+
+{ #category : 'private' }
+Coroutine >> finishTo: aCoroutine with: anObject [
+	isFinished := true.
+	aCoroutine switchForGood: anObject
+]
+
+{ #category : 'private' }
+Coroutine >> unwindParent [
+	"My process is ending, and my own cleanups have run. Answers only if no coroutine is left to unwind."
+	| next |
+	next := parent.
+	[ next notNil and: [ next isSuspended not ] ] whileTrue: [ next := next parent ].
+	next ifNotNil: [ self finishTo: next with: Unwinding ]
+]
+
+{ #category : 'private' }
+Coroutine >> isSuspended [
+	^ suspension notNil
+]
+
+{ #category : 'private' }
+Coroutine >> switch: anObject [
+	<primitive: 'coroutineSwitch'>
+	Process active hasCoroutine ifFalse: [ Coroutine current. ^ self switch: anObject ].
+	^ self == Coroutine current ifTrue: [ anObject ] ifFalse: [ self cannotResume ]
+]
+
+{ #category : 'private' }
+Coroutine >> switchForGood: anObject [
+	<primitive: 'coroutineFinish'>
+	^ self cannotResume
+]
+
+{ #category : 'private' }
+Coroutine >> cannotResume [
+	^ self error: (self isFinished ifTrue: [ 'This coroutine has finished' ] ifFalse: [ 'This coroutine is running in another process' ])
+]

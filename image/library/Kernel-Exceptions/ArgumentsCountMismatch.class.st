@@ -1,0 +1,36 @@
+"
+A block was given more or fewer arguments than it takes.
+"
+Class {
+	#name : 'ArgumentsCountMismatch',
+	#superclass : 'Error',
+	#instVars : [ 'expectedArgumentsCount', 'calledArgumentsCount' ],
+	#package : 'Kernel-Exceptions'
+}
+
+{ #category : 'accessing' }
+ArgumentsCountMismatch >> expectedArgumentsCount [
+	^ expectedArgumentsCount
+]
+
+{ #category : 'accessing' }
+ArgumentsCountMismatch >> expectedArgumentsCount: anInteger [
+	expectedArgumentsCount := anInteger
+]
+
+{ #category : 'accessing' }
+ArgumentsCountMismatch >> calledArgumentsCount [
+	^ calledArgumentsCount
+]
+
+{ #category : 'accessing' }
+ArgumentsCountMismatch >> calledArgumentsCount: anInteger [
+	calledArgumentsCount := anInteger
+]
+
+{ #category : 'accessing' }
+ArgumentsCountMismatch >> messageText [
+	^ messageText ifNil: [
+		'This block accepts ' , expectedArgumentsCount printString , (expectedArgumentsCount = 1 ifTrue: [ ' argument' ] ifFalse: [ ' arguments' ])
+			, ', but was called with ' , calledArgumentsCount printString ]
+]

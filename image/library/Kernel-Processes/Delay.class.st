@@ -1,0 +1,47 @@
+"
+A time for which a process may wait.
+"
+Class {
+	#name : 'Delay',
+	#superclass : 'Object',
+	#instVars : [ 'microseconds' ],
+	#package : 'Kernel-Processes'
+}
+
+{ #category : 'instance creation' }
+Delay class >> forMicroseconds: aNumber [
+	aNumber < 0 ifTrue: [ ^ self error: 'A delay cannot be negative' ].
+	^ self new setMicroseconds: aNumber
+]
+
+{ #category : 'instance creation' }
+Delay class >> forMilliseconds: aNumber [
+	^ self forMicroseconds: aNumber * 1000
+]
+
+{ #category : 'instance creation' }
+Delay class >> forSeconds: aNumber [
+	^ self forMicroseconds: aNumber * 1000000
+]
+
+{ #category : 'instance creation' }
+Delay class >> forDuration: aDuration [
+	^ self forMicroseconds: aDuration asMicroseconds
+]
+
+{ #category : 'waiting' }
+Delay >> wait [
+	microseconds = 0 ifTrue: [ ProcessorScheduler current yield. ^ self ].
+	Semaphore new waitTimeoutMicroseconds: microseconds
+]
+
+{ #category : 'accessing' }
+Delay >> delayDuration [
+	"In milliseconds."
+	^ microseconds // 1000
+]
+
+{ #category : 'private' }
+Delay >> setMicroseconds: aNumber [
+	microseconds := aNumber
+]

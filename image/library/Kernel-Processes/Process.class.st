@@ -1,0 +1,304 @@
+"
+A thread of control. Processes run in parallel on all cores, and share the heap.
+
+The VM knows my first six variables. Others act on me by leaving a block in interruptions, which I evaluate at my next poll. ending is nil, #requested or #done.
+"
+Class {
+	#name : 'Process',
+	#superclass : 'Object',
+	#instVars : [ 'frame', 'resumption', 'id', 'priority', 'coroutine', 'interruptions', 'name', 'locals', 'ending', 'finished' ],
+	#package : 'Kernel-Processes'
+}
+
+{ #category : 'instance creation' }
+Process class >> active [
+	<primitive: 'processActive'>
+	^ nil
+]
+
+{ #category : 'instance creation' }
+Process class >> forBlock: aBlock priority: anInteger [
+	"A suspended process."
+	^ self basicNew setBlock: aBlock; priority: anInteger; yourself
+]
+
+{ #category : 'instance creation' }
+Process class >> allInstances [
+	"Those that are ready, running or waiting."
+	<primitive: 'processAll'>
+	^ #()
+]
+
+{ #category : 'accessing' }
+Process >> name [
+	^ name ifNil: [ 'process ' , self identityHash printString ]
+]
+
+{ #category : 'accessing' }
+Process >> name: aString [
+	name := aString
+]
+
+{ #category : 'accessing' }
+Process >> priority [
+	^ priority
+]
+
+{ #category : 'accessing' }
+Process >> priority: anInteger [
+	(anInteger isInteger and: [ anInteger between: 1 and: 100 ]) ifFalse: [ ^ self error: 'A priority is an integer from 1 to 100' ].
+	self basicPriority: anInteger
+]
+
+{ #category : 'accessing' }
+Process >> suspendedContext [
+	"Where I stand. Nil before my start and after my end."
+	self isActiveProcess ifTrue: [ ^ thisContext sender ].
+	(self standing = 2 or: [ self standing >= 4 ]) ifTrue: [ self captureAll ].
+	^ Context ofFrame: frame
+]
+
+{ #category : 'testing' }
+Process >> isActiveProcess [
+	^ self == Process active
+]
+
+{ #category : 'testing' }
+Process >> isTerminated [
+	^ ending == #done or: [ frame == false ]
+]
+
+{ #category : 'testing' }
+Process >> isTerminating [
+	^ ending == #requested
+]
+
+{ #category : 'testing' }
+Process >> isSuspended [
+	^ self standing = 0 and: [ self isTerminated not ]
+]
+
+{ #category : 'testing' }
+Process >> isReady [
+	^ self standing = 1
+]
+
+{ #category : 'testing' }
+Process >> isWaiting [
+	^ self standing = 3
+]
+
+{ #category : 'controlling' }
+Process >> resume [
+	<primitive: 'processResume'>
+	^ self error: 'A terminated process cannot be resumed'
+]
+
+{ #category : 'controlling' }
+Process >> suspend [
+	"I run no further until I am resumed. If I was waiting for a semaphore, I then wait for it again."
+	self basicSuspend.
+	[ self standing = 5 ] whileTrue
+]
+
+{ #category : 'controlling' }
+Process >> terminate [
+	"Stops me wherever I am, lets a cleanup that is under way finish, and runs the others. Waits until that is
+	done, unless I am blocked in a call to the system."
+	self isActiveProcess ifTrue: [ ^ self unwindAndEnd ].
+	self requestTermination.
+	[ self isTerminated or: [ self standing = 4 ] ] whileFalse: [ finished waitTimeoutMSecs: 10 ]
+]
+
+{ #category : 'controlling' }
+Process >> interruptWith: aBlock [
+	"Has me evaluate aBlock at my next poll, on top of whatever I am doing, even waiting."
+	| earlier |
+	[ earlier := interruptions. self variableAt: 6 ifSame: earlier put: ((earlier ifNil: [ #() ]) copyWith: aBlock) ] whileFalse.
+	self basicInterrupt
+]
+
+{ #category : 'controlling' }
+Process >> signalException: anException [
+	self interruptWith: [ anException signal ]
+]
+
+{ #category : 'process-local variables' }
+Process >> localAt: aVariable ifAbsent: aBlock [
+	^ locals ifNil: aBlock ifNotNil: [ locals at: aVariable ifAbsent: aBlock ]
+]
+
+{ #category : 'process-local variables' }
+Process >> localAt: aVariable put: anObject [
+	^ (locals ifNil: [ locals := IdentityDictionary new ]) at: aVariable put: anObject
+]
+
+{ #category : 'process-local variables' }
+Process >> removeLocal: aVariable [
+	locals ifNotNil: [ locals removeKey: aVariable ifAbsent: [ ] ]
+]
+
+{ #category : 'printing' }
+Process >> printOn: aStream [
+	aStream nextPutAll: 'a Process('; nextPutAll: self name; nextPut: $)
+]
+
+{ #category : 'printing' }
+Process >> printStackOn: aStream [
+	aStream nextPutAll: self name; nextPutAll: ', '; nextPutAll: self statusDescription; nextPut: $:; lf.
+	self suspendedContext ifNotNil: [ :context | context printTraceOn: aStream limit: 40 ]
+]
+
+{ #category : 'printing' }
+Process >> statusDescription [
+	self isTerminated ifTrue: [ ^ 'terminated' ].
+	^ #('suspended' 'ready' 'running' 'waiting' 'blocked' 'running') at: self standing + 1
+]
+
+{ #category : 'copying' }
+Process >> shallowCopy [
+	^ self
+]
+
+{ #category : 'sent by the VM' }
+Process >> runInterruptions [
+	| blocks |
+	[ blocks := interruptions. self variableAt: 6 ifSame: blocks put: nil ] whileFalse.
+	blocks ifNotNil: [ self runInterruptions: blocks from: 1 ]
+]
+
+{ #category : 'sent by the VM' }
+Process >> signalStackOverflow [
+	(StackOverflow new messageText: 'The recursion is too deep') signalIn: thisContext sender
+]
+
+{ #category : 'sent by the VM' }
+Process >> abandonOverflowedStack [
+	"The handler of a StackOverflow has overflowed in its turn."
+	self handleUnhandled: (StackOverflow new messageText: 'The recursion went on in the handler'; yourself)
+]
+
+{ #category : 'sent by the VM' }
+Process >> signalOutOfMemory [
+	(OutOfMemory new messageText: 'The heap is full') signalIn: thisContext sender
+]
+
+{ #category : 'private' }
+Process >> setBlock: aBlock [
+	frame := true.
+	resumption := { self. #run:. aBlock }
+]
+
+{ #category : 'private' }
+Process >> run: aBlock [
+	aBlock value.
+	"A continuation may have brought this activation to another process."
+	Process active end
+]
+
+{ #category : 'private' }
+Process >> runInterruptions: blocks from: index [
+	"Each runs even if an earlier one unwinds."
+	index = blocks size ifTrue: [ ^ (blocks at: index) value ].
+	(blocks at: index) ensure: [ self runInterruptions: blocks from: index + 1 ]
+]
+
+{ #category : 'private' }
+Process >> requestTermination [
+	self variableAt: 10 ifSame: nil put: Semaphore new.
+	(self variableAt: 9 ifSame: nil put: #requested) ifTrue: [
+		self interruptWith: [ thisContext afterCleanupsBefore: nil do: [ self unwindAndEnd ] ] ].
+	priority < Process active priority ifTrue: [ self basicPriority: Process active priority ].
+	self resumeUnlessTerminated
+]
+
+{ #category : 'private' }
+Process >> unwindAndEnd [
+	ending := #requested.
+	Context unwindTo: nil thenSend: #endAfterUnwinding to: self with: #()
+]
+
+{ #category : 'private' }
+Process >> endAfterUnwinding [
+	coroutine ifNotNil: [ coroutine unwindParent ].
+	self end
+]
+
+{ #category : 'private' }
+Process >> end [
+	ending := #done.
+	finished ifNotNil: [ finished signal ].
+	ProcessorScheduler current noteEndOf: self.
+	self basicEnd
+]
+
+{ #category : 'private' }
+Process >> handleUnhandled: anException [
+	^ ProcessorScheduler current handleUnhandled: anException in: self
+]
+
+{ #category : 'private' }
+Process >> hasCoroutine [
+	^ coroutine notNil
+]
+
+{ #category : 'private' }
+Process >> coroutine [
+	^ coroutine ifNil: [ coroutine := Coroutine basicNew ]
+]
+
+{ #category : 'private' }
+Process >> basicPriority: anInteger [
+	priority := anInteger.
+	self notePriority
+]
+
+{ #category : 'private' }
+Process >> standing [
+	"0 suspended or ended, 1 ready, 2 running, 3 waiting, 4 blocked in a call, 5 running but about to be suspended."
+	<primitive: 'processStanding'>
+	^ 0
+]
+
+{ #category : 'private' }
+Process >> variableAt: index ifSame: old put: new [
+	<primitive: 'objectCompareAndSet'>
+	^ self primitiveFailed: #variableAt:ifSame:put:
+]
+
+{ #category : 'private' }
+Process >> resumeUnlessTerminated [
+	<primitive: 'processResume'>
+	^ self
+]
+
+{ #category : 'private' }
+Process >> notePriority [
+	<primitive: 'processNotePriority'>
+	^ self primitiveFailed: #priority:
+]
+
+{ #category : 'private' }
+Process >> basicSuspend [
+	<primitive: 'processSuspend'>
+	^ self primitiveFailed: #suspend
+]
+
+{ #category : 'private' }
+Process >> basicInterrupt [
+	<primitive: 'processInterrupt'>
+	^ self primitiveFailed: #interruptWith:
+]
+
+{ #category : 'private' }
+Process >> basicEnd [
+	<primitive: 'processEnd'>
+	^ self primitiveFailed: #terminate
+]
+
+{ #category : 'private' }
+Process >> captureAll [
+	"Brings the frame of every running process up to date."
+	<primitive: 'processCapture'>
+	^ self primitiveFailed: #suspendedContext
+]

@@ -1,0 +1,18 @@
+"
+A variable that each process may set for itself.
+"
+Class {
+	#name : 'ProcessLocalVariable',
+	#superclass : 'ProcessSpecificVariable',
+	#package : 'Kernel-Processes'
+}
+
+{ #category : 'accessing' }
+ProcessLocalVariable class >> value: anObject [
+	^ Process active localAt: self put: anObject
+]
+
+{ #category : 'accessing' }
+ProcessLocalVariable >> value: anObject [
+	^ Process active localAt: self put: anObject
+]

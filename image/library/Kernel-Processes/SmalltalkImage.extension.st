@@ -1,0 +1,24 @@
+Extension { #name : 'SmalltalkImage' }
+
+{ #category : '*Kernel-Processes' }
+SmalltalkImage >> runMain: aMethod printing: printsValue [
+	"What the weft command sends. With no method, the image goes on as it was saved."
+	(aMethod isNil and: [ ProcessorScheduler current isSnapshot ]) ifTrue: [ ^ ProcessorScheduler current resumeSnapshot ].
+	ProcessorScheduler current runAsMain: [
+		| value |
+		value := self finishLoading.
+		(aMethod ifNil: [ main ]) ifNotNil: [ :method | value := nil executeMethod: method ].
+		printsValue ifTrue: [ Stdio stdout nextPutLine: value printString ] ]
+]
+
+{ #category : '*Kernel-Processes' }
+SmalltalkImage >> handleEvent: number [
+	"The VM sends this in a process of its own."
+	ProcessorScheduler current handleEvent: number
+]
+
+{ #category : '*Kernel-Processes' }
+SmalltalkImage >> snapshotTo: aPath [
+	"Saves every object and process. Answers false here, and true in the program that is resumed from the file."
+	^ ProcessorScheduler current snapshotTo: (aPath isString ifTrue: [ aPath ] ifFalse: [ aPath fullName ])
+]
