@@ -2,4 +2,5 @@
 
 pub mod definition;
 pub mod file;
+pub mod loader;
 pub mod source;

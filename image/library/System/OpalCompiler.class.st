@@ -97,9 +97,7 @@ OpalCompiler >> compile: textOrStream [
 OpalCompiler >> compile [
 	"Answer a method, without installing it."
 
-	| outcome |
-	outcome := self compileMethod: source for: self targetClass protocol: protocol.
-	^ outcome isArray ifTrue: [ self reject: outcome ] ifFalse: [ outcome ]
+	^ self compileInstalling: false
 ]
 
 { #category : 'compiling' }
@@ -111,9 +109,15 @@ OpalCompiler >> install: textOrStream [
 { #category : 'compiling' }
 OpalCompiler >> install [
 
-	| method |
-	method := self compile.
-	^ method isCompiledMethod ifTrue: [ self targetClass addSelector: method selector withMethod: method ] ifFalse: [ method ]
+	^ self compileInstalling: true
+]
+
+{ #category : 'private' }
+OpalCompiler >> compileInstalling: aBoolean [
+
+	| outcome |
+	outcome := self compileMethod: source for: self targetClass protocol: protocol install: aBoolean.
+	^ outcome isArray ifTrue: [ self reject: outcome ] ifFalse: [ outcome ]
 ]
 
 { #category : 'private' }
@@ -130,7 +134,7 @@ OpalCompiler >> reject: problem [
 ]
 
 { #category : 'private' }
-OpalCompiler >> compileMethod: text for: aClass protocol: aSymbol [
+OpalCompiler >> compileMethod: text for: aClass protocol: aSymbol install: aBoolean [
 	"Answers a method, or {message. position. line. column}."
 
 	<primitive: 'compileMethod'>

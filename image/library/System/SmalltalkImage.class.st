@@ -1,14 +1,14 @@
 "
 The class of Smalltalk, the running system: its globals, its command line and its end.
 
-The loader fills in my variables. pending holds what loading has left to do, in order: classes to send #initialize to, and do-its to run. main is the method that a built image runs at start, or nil.
+The loader fills in my variables. kernelKeys holds the keys of the classes whose instances it makes. pending holds what loading has left to do, in order: classes to send #initialize to, and do-its to run. main is the method that a built image runs at start, or nil.
 "
 Class {
 	#name : 'SmalltalkImage',
 	#superclass : 'Object',
 	#instVars : [
 		'globals',
-		'arguments',
+		'kernelKeys',
 		'pending',
 		'main'
 	],
@@ -50,7 +50,8 @@ SmalltalkImage >> vm [
 SmalltalkImage >> arguments [
 	"The strings that follow the program's name on the command line."
 
-	^ arguments
+	<primitive: 'programArguments'>
+	^ #()
 ]
 
 { #category : 'accessing' }

@@ -1,0 +1,178 @@
+//! Creating, renaming and removing classes and traits.
+
+use super::layout::{Kernel, binding, class, metaclass};
+use super::shape::{Shape, check_name};
+use super::{Behavior, Composition, Loader, elements, slot};
+use rustc_hash::{FxHashMap, FxHashSet};
+use weft_runtime::{Kind, Value};
+
+/// A class definition whose names of other classes have been looked up.
+/// What is `None` stays as it is in a class that exists, and is empty in a new one.
+pub struct Blueprint {
+    pub name: String,
+    pub is_trait: bool,
+    pub superclass: Option<Behavior>,
+    /// `Fixed` means that of the superclass.
+    pub kind: Kind,
+    pub instance_variables: Vec<String>,
+    pub class_side_variables: Option<Vec<String>>,
+    pub class_variables: Vec<String>,
+    pub pools: Vec<Behavior>,
+    pub traits: Composition,
+    pub class_side_traits: Option<Composition>,
+    pub package: String,
+    pub comment: Option<String>,
+}
+
+/// Which class a [`Blueprint`] is for.
+#[derive(Clone, Copy)]
+pub enum Target {
+    /// The program's class of that name, or else a new global. A class of the library is hidden, not changed.
+    Named,
+    Existing(Behavior),
+    /// A new class that no global holds.
+    Anonymous,
+}
+
+impl Loader<'_> {
+    /// Makes the class match `blueprint`, or changes nothing and says why.
+    /// Changing a class makes every [`Value`] that the caller holds stale.
+    pub fn define(&self, blueprint: &Blueprint, target: Target) -> Result<Behavior, String> {
+        self.check(blueprint)?;
+        let is_replaceable = |class: &Behavior| !class.is_library() && class.name() == blueprint.name;
+        let existing = match target {
+            Target::Named => self.class_named(&blueprint.name).filter(is_replaceable),
+            Target::Existing(class) => Some(class),
+            Target::Anonymous => None,
+        };
+        let class = match existing {
+            Some(class) => self.redefine(class, blueprint)?,
+            None => self.create(blueprint)?,
+        };
+        self.set(class, class::PACKAGE, self.world.intern(&blueprint.package));
+        if let Some(comment) = &blueprint.comment {
+            self.set(class, class::COMMENT, self.string(comment));
+        }
+        if existing.is_none() && matches!(target, Target::Named) {
+            self.publish(class);
+        }
+        Ok(class)
+    }
+
+    fn check(&self, blueprint: &Blueprint) -> Result<(), String> {
+        check_name(&blueprint.name, "a class")?;
+        blueprint.class_variables.iter().try_for_each(|name| check_name(name, "a class variable"))?;
+        if let Some(parent) = blueprint.superclass {
+            if blueprint.is_trait {
+                return Err("a trait cannot have a superclass".into());
+            } else if self.is_trait(parent) {
+                return Err(format!("the trait {} cannot be a superclass", parent.name()));
+            }
+        }
+        self.check_composition(&blueprint.traits)?;
+        blueprint.class_side_traits.iter().try_for_each(|traits| self.check_composition(traits))
+    }
+
+    fn create(&self, blueprint: &Blueprint) -> Result<Behavior, String> {
+        let extend =
+            |side: fn(Behavior) -> Behavior, is_meta, kind, declared: &[String]| -> Result<Shape, String> {
+                let inherited =
+                    blueprint.superclass.map_or(Shape::of_root(is_meta), |parent| self.shape(side(parent)));
+                let extra =
+                    blueprint.class_side_traits.iter().filter(|_| is_meta).flat_map(Composition::traits);
+                let from_traits = blueprint
+                    .traits
+                    .traits()
+                    .chain(extra)
+                    .flat_map(|each| self.shape(side(each)).own_names().to_vec());
+                inherited.extended(kind, declared, from_traits, self.is_bootstrapping)
+            };
+        let class_side_variables = blueprint.class_side_variables.as_deref().unwrap_or_default();
+        let shape = extend(Behavior::instance_side, false, blueprint.kind, &blueprint.instance_variables)?;
+        let meta_shape = extend(Behavior::class_side, true, Kind::Fixed, class_side_variables)?;
+        let key = self.reserved_key(&blueprint.name, &shape).unwrap_or_else(|| self.fresh_key(&shape))?;
+        let meta_key = self.fresh_key(&meta_shape)?;
+
+        let class = Behavior::new(self.world.new_object(meta_key, 0), self.instance(Kernel::Metaclass, &[]));
+        self.set(class.class_side(), metaclass::THIS_CLASS, class.value());
+        for side in class.sides() {
+            for index in [class::METHODS, class::DECLARED_NAMES, class::TRAIT_USES] {
+                self.set(side, index, self.empty);
+            }
+        }
+        self.set_shape(class, &shape, key);
+        self.set_shape(class.class_side(), &meta_shape, meta_key);
+        self.set(class, class::NAME, self.world.intern(&blueprint.name));
+        self.set(class, class::COMMENT, self.string(""));
+        self.set(class, class::IS_LIBRARY, self.is_bootstrapping.into());
+        self.set_structure(class, blueprint);
+        self.set_shared_variables(class, blueprint);
+        self.attach(class);
+        class.sides().into_iter().for_each(|side| self.flatten_traits(side));
+        Ok(class)
+    }
+
+    /// Writes the slots that the shapes of `class` follow from.
+    pub(super) fn set_structure(&self, class: Behavior, blueprint: &Blueprint) {
+        let top = self.kernel_class(if blueprint.is_trait { Kernel::Trait } else { Kernel::Class });
+        let meta = class.class_side();
+        self.set(class, class::SUPERCLASS, blueprint.superclass.map_or(Value::NIL, Behavior::value));
+        self.set(
+            meta,
+            class::SUPERCLASS,
+            blueprint.superclass.map_or(top, |parent| parent.class_side().value()),
+        );
+        self.set(class, class::DECLARED_NAMES, self.symbols(&blueprint.instance_variables));
+        self.set_composition(class, &blueprint.traits);
+        if let Some(names) = &blueprint.class_side_variables {
+            self.set(meta, class::DECLARED_NAMES, self.symbols(names));
+        }
+        if let Some(traits) = &blueprint.class_side_traits {
+            self.set_composition(meta, traits);
+        }
+    }
+
+    /// Class variables that stay keep their bindings, and so their values.
+    pub(super) fn set_shared_variables(&self, class: Behavior, blueprint: &Blueprint) {
+        let old: FxHashMap<Value, Value> =
+            elements(class.get(class::BINDINGS)).map(|each| (slot(each, binding::KEY), each)).collect();
+        let mut seen = FxHashSet::default();
+        let names = blueprint
+            .class_variables
+            .iter()
+            .map(|name| self.world.intern(name))
+            .filter(|&name| seen.insert(name));
+        let binding =
+            |name| old.get(&name).copied().unwrap_or_else(|| self.new_binding(name, Some(Value::NIL)));
+        self.set(class, class::BINDINGS, self.array(names.map(binding)));
+        self.set(class, class::POOLS, self.array(blueprint.pools.iter().map(|pool| pool.value())));
+    }
+
+    pub fn rename(&self, class: Behavior, name: &str) -> Result<(), String> {
+        check_name(name, "a class")?;
+        if class.is_library() {
+            return Err("a class of the library cannot be renamed".into());
+        }
+        if self.class_named(name).is_some_and(|other| other != class && !other.is_library()) {
+            return Err(format!("there is already a class named {name}"));
+        }
+        self.withdraw(class);
+        self.set(class, class::NAME, self.world.intern(name));
+        self.publish(class);
+        Ok(())
+    }
+
+    /// Makes `class` and its subclasses obsolete. They keep their methods, for the instances that are left.
+    pub fn remove(&self, class: Behavior) -> Result<(), String> {
+        let doomed = self.with_all_subclasses(vec![class]);
+        if doomed.iter().any(|each| each.is_library()) {
+            return Err("a class of the library cannot be removed".into());
+        }
+        self.parent(class).inspect(|&parent| self.detach(class, parent));
+        for each in doomed.into_iter().filter(|each| !each.name().starts_with("AnObsolete")) {
+            self.withdraw(each);
+            self.set(each, class::NAME, self.world.intern(&format!("AnObsolete{}", each.name())));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,33 @@
+//! Builds the base image from `image/library`, for the executable to embed.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::{env, fs};
+use weft_runtime::{Mode, Options, Vm};
+
+/// Relative to the workspace. Stack traces name the library's files by this path.
+const LIBRARY: &str = "image/library";
+
+fn main() -> ExitCode {
+    build().map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn build() -> Result<(), Box<dyn Error>> {
+    let output = PathBuf::from(env::var("OUT_DIR")?).join("base.image");
+    env::set_current_dir("..")?;
+    println!("cargo::rerun-if-changed=../{LIBRARY}");
+    let options = Options { mode: Mode::Threaded, cores: 1, ..Options::default() };
+    let vm = Vm::new(options, weft_primitives::table(), None)?;
+    let outcome = vm.enter(|worker| weft_image::loader::bootstrap(worker, Path::new(LIBRARY)));
+    weft_primitives::flush(&vm);
+    let image =
+        outcome.map_err(|errors| errors.into_iter().map(|error| error.0).collect::<Vec<_>>().join("\n"))?;
+    Ok(fs::write(output, image)?)
+}
