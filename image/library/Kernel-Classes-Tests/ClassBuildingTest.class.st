@@ -195,3 +195,41 @@ ClassBuildingTest >> testAnonymousSubclass [
 	self assert: class new answer equals: 42.
 	self deny: class isInstalled
 ]
+
+{ #category : 'tests' }
+ClassBuildingTest >> testSubclassMayReuseANameOfTheLibrary [
+
+	| class instance |
+	class := self define: #ScratchA under: Association slots: #(value).
+	class compile: 'mine: x value := x'; compile: 'mine ^ value'.
+	instance := (class key: 1 value: 2) mine: 3.
+	class instanceVariableNames: 'first value'.
+	self assert: { instance value. instance mine. instance instVarNamed: 'value' } equals: #(2 3 3)
+]
+
+{ #category : 'tests' }
+ClassBuildingTest >> testProcessesDefineAtTheSameTime [
+
+	| class instance done |
+	class := self define: #ScratchA under: Object slots: #(kept).
+	instance := class new instVarNamed: 'kept' put: 1000; yourself.
+	done := Semaphore new.
+	1 to: 4 do: [ :writer |
+		[ [ writer * 25 - 24 to: writer * 25 do: [ :n |
+			class compile: 'answer' , n printString , ' ^ kept + ' , n printString.
+			n \\ 10 = 0 ifTrue: [ class instanceVariableNames: { 'before' , n printString. 'kept' } ] ] ] ensure: [ done signal ] ] fork ].
+	4 timesRepeat: [ done wait ].
+	self assert: ((1 to: 100) collect: [ :n | instance perform: ('answer' , n printString) asSymbol ]) equals: (1001 to: 1100) asArray
+]
+
+{ #category : 'tests' }
+ClassBuildingTest >> testDamagedClassIsStillSafeToChange [
+
+	| class |
+	class := self define: #ScratchA under: Object slots: #(a).
+	class instVarNamed: 'classBindings' put: 3; instVarNamed: 'sharedPools' put: #(nil 4); instVarNamed: 'traitUses' put: #(#(1)).
+	class compile: 'answer ^ a'.
+	self assert: class new answer equals: nil.
+	self define: #ScratchA under: Object slots: #().
+	self assert: class classVarNames equals: #()
+]

@@ -409,12 +409,6 @@ Object >> logCr: anObject [
 ]
 
 { #category : 'tracing' }
-Object >> inform: anObject [
-
-	self traceCr: anObject
-]
-
-{ #category : 'tracing' }
 Object >> inspect [
 	"There are no windows, so print me and my variables."
 
