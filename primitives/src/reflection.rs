@@ -124,6 +124,7 @@ fn problem(worker: &Worker, error: &SyntaxError, source: &str) -> Value {
 fn compile_method(call: &mut Call) -> Option<Value> {
     with_loader(call, |worker, loader, _, [source, class, protocol, install]| {
         let (source, class) = (source.as_text()?, loader.behavior(class)?);
+        protocol.is_symbol().then_some(())?;
         match loader.compile_method(class, &source, protocol) {
             Ok(method) if install.as_bool()? => loader.install(class, method).ok(),
             Ok(method) => Some(method),
