@@ -6,6 +6,7 @@ mod file;
 mod float;
 mod integer;
 mod object;
+mod reflection;
 mod snapshot;
 mod string;
 mod unicode;
@@ -21,6 +22,7 @@ pub fn table() -> PrimitiveTable {
     table.add(float::PRIMITIVES);
     table.add(integer::PRIMITIVES);
     table.add(object::PRIMITIVES);
+    table.add(reflection::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
     table.add(string::PRIMITIVES);
     table.add(unicode::PRIMITIVES);

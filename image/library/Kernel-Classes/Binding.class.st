@@ -51,9 +51,9 @@ Binding >> read [
 
 { #category : 'accessing' }
 Binding >> value: anObject [
+	"The primitive defines me, and tells native code that took my value for a constant."
 
-	value := anObject.
-	isDefined := true
+	self instVarAt: 2 put: anObject
 ]
 
 { #category : 'accessing' }
@@ -66,8 +66,8 @@ Binding >> write: anObject [
 { #category : 'accessing' }
 Binding >> undefine [
 
-	isDefined := false.
-	value := nil
+	self value: nil.
+	isDefined := false
 ]
 
 { #category : 'testing' }

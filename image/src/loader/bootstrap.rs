@@ -40,8 +40,10 @@ fn read_library(library: &Path) -> Result<Definitions, Vec<LoadError>> {
 }
 
 fn install(world: &World, definitions: &Definitions) -> Result<(), Vec<LoadError>> {
-    let keys =
-        KERNEL.map(|(_, names)| world.new_key(Kind::Fixed, names.len()).expect("a new VM has keys to spare"));
+    let keys = KERNEL.map(|(name, names)| {
+        let key = known::key_of(name).or_else(|| world.new_key(Kind::Fixed, names.len()));
+        key.expect("a new VM has keys to spare")
+    });
     let [smalltalk, globals] = [Kernel::SmalltalkImage, Kernel::SystemDictionary]
         .map(|class| world.new_object(keys[class as usize], 0));
     let loader =
