@@ -22,3 +22,9 @@ SmalltalkImage >> snapshotTo: aPath [
 	"Saves every object and process. Answers false here, and true in the program that is resumed from the file."
 	^ ProcessorScheduler current snapshotTo: (aPath isString ifTrue: [ aPath ] ifFalse: [ aPath fullName ])
 ]
+
+{ #category : '*Kernel-Processes' }
+SmalltalkImage >> isSnapshot [
+
+	^ ProcessorScheduler current isSnapshot
+]

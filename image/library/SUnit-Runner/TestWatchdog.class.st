@@ -23,6 +23,7 @@ TestWatchdog >> run: aTestCase [
 			outcome := self abandon: process running: aTestCase signalling: ended.
 			^ outcome microseconds: Time microsecondClockValue - start ] ].
 	outcome decide: #error message: 'The process of the test was terminated'.
+	ProcessorScheduler current takeUnhandledError ifTrue: [ outcome blame: 'Another process had an unhandled error' ].
 	^ outcome microseconds: Time microsecondClockValue - start
 ]
 

@@ -85,7 +85,7 @@ TestCase class >> allTestSelectors [
 	found := self testSelectors asSet.
 	self shouldInheritSelectors ifTrue: [
 		self allSuperclassesDo: [ :each |
-			(each includesBehavior: self lookupHierarchyRoot) ifTrue: [ found addAll: each testSelectors ] ] ].
+			(each ~~ TestCase and: [ each includesBehavior: self lookupHierarchyRoot ]) ifTrue: [ found addAll: each testSelectors ] ] ].
 	^ found asArray sorted
 ]
 

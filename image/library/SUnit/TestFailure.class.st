@@ -13,10 +13,3 @@ TestFailure >> isResumable [
 
 	^ false
 ]
-
-{ #category : 'handling' }
-TestFailure >> defaultAction [
-	"No test is being recorded, so I am an error like any other."
-
-	^ Error signal: self messageText
-]

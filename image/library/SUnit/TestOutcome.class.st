@@ -87,8 +87,18 @@ TestOutcome >> run [
 { #category : 'running' }
 TestOutcome >> record: aBlock [
 
-	aBlock on: TestFailure , TestSkipped , Error , Halt do: [ :exception | self note: exception ].
+	aBlock on: TestFailure , TestSkipped , Error , UnhandledError do: [ :exception |
+		self note: (exception class == UnhandledError ifTrue: [ exception exception ] ifFalse: [ exception ]) ].
 	self decide: #passed message: ''
+]
+
+{ #category : 'running' }
+TestOutcome >> blame: aString [
+	"Something went wrong that the test itself did not notice."
+
+	self isDefect ifTrue: [ ^ self ].
+	kind := #error.
+	message := aString
 ]
 
 { #category : 'running' }
@@ -119,11 +129,7 @@ TestOutcome >> textOf: exception [
 { #category : 'private' }
 TestOutcome >> descriptionOf: exception [
 
-	| text |
-	text := self textOf: exception.
-	^ (text isEmpty or: [ text = exception class name ])
-		ifTrue: [ exception class name asString ]
-		ifFalse: [ exception class name , ': ' , text ]
+	^ [ exception description asString ] on: Error do: [ :error | exception class name asString ]
 ]
 
 { #category : 'private' }
@@ -159,5 +165,5 @@ TestOutcome >> isOfTest: aContext [
 { #category : 'private' }
 TestOutcome >> isOfSUnit: aContext [
 
-	^ aContext method methodClass instanceSide packageName = 'SUnit'
+	^ aContext methodClass notNil and: [ aContext methodClass instanceSide packageName = 'SUnit' ]
 ]

@@ -1,0 +1,10 @@
+Extension { #name : 'ProcessorScheduler' }
+
+{ #category : '*SUnit-Runner' }
+ProcessorScheduler >> takeUnhandledError [
+	"Whether a process has ended by an error since this was last asked."
+
+	(isShuttingDown or: [ exitCode = 0 ]) ifTrue: [ ^ false ].
+	exitCode := 0.
+	^ true
+]

@@ -1,0 +1,322 @@
+//! The commands and their options. The comments on them are the text of `--help`.
+
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+use weft_runtime::Options;
+
+const EXAMPLES: &str = "\
+Examples:
+  weft hello.st one two                     Run a script, with two arguments
+  weft eval '100 factorial'                 Print the value of an expression
+  weft --load src main.st                   Load a folder of classes, then run a script
+  weft test src                             Run the SUnit tests in a folder
+  weft build src -o app.image --main 'App new run'
+  weft app.image                            Run the image
+
+`weft help run` lists the options of every command that runs code.";
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  weft run --load src main.st input.txt
+  echo '3 factorial printNl' | weft run -";
+
+const EVAL_EXAMPLES: &str = "\
+Examples:
+  weft eval '(1 to: 10) sum'
+  weft eval --load src 'Account new balance'";
+
+const BUILD_EXAMPLES: &str = "\
+Examples:
+  weft build src -o app.image --main 'App new run: Smalltalk arguments'
+  weft build vendor -o vendor.image && weft test --image vendor.image src";
+
+const TEST_EXAMPLES: &str = "\
+Examples:
+  weft test src
+  weft test src --filter '^AccountTest>>' --junit report.xml";
+
+const DISASM_EXAMPLES: &str = "\
+Examples:
+  weft disasm 'Integer>>factorial'
+  weft disasm --native --load src 'Account class>>new'";
+
+const COMPLETIONS_EXAMPLES: &str = "\
+Examples:
+  source <(weft completions bash)
+  weft completions fish > ~/.config/fish/completions/weft.fish";
+
+/// A Smalltalk runtime for the shell
+#[derive(Parser)]
+#[command(name = "weft", version, after_help = EXAMPLES)]
+#[command(override_usage = "weft [OPTIONS] <FILE> [ARG]...\n       weft <COMMAND> ...")]
+pub struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a script or an image (the default)
+    #[command(after_help = RUN_EXAMPLES)]
+    Run(Run),
+    /// Run statements, and print the value of the last
+    #[command(after_help = EVAL_EXAMPLES)]
+    Eval(Eval),
+    /// Load source files, and save an image
+    #[command(after_help = BUILD_EXAMPLES)]
+    Build(Build),
+    /// Load source files, and run their SUnit tests
+    #[command(after_help = TEST_EXAMPLES)]
+    Test(Test),
+    /// Show the threaded words of a method
+    #[command(after_help = DISASM_EXAMPLES)]
+    Disasm(Disasm),
+    /// Print a script that makes a shell complete weft's commands
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions { shell: clap_complete::Shell },
+    /// Make a base image from the source of the class library
+    #[command(hide = true)]
+    Bootstrap(Bootstrap),
+}
+
+#[derive(Args)]
+#[command(override_usage = "weft [run] [OPTIONS] <FILE> [ARG]...")]
+pub struct Run {
+    /// A script, an image, or - for standard input. What follows it is `Smalltalk arguments`
+    #[arg(value_name = "FILE", required = true, trailing_var_arg = true, value_hint = clap::ValueHint::FilePath)]
+    pub words: Vec<OsString>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Eval {
+    /// A script
+    #[arg(allow_hyphen_values = true)]
+    pub source: String,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// Source files, or folders to search
+    #[arg(value_name = "PATH", required_unless_present = "main")]
+    pub paths: Vec<PathBuf>,
+    /// Where to save the image
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// The script that the image runs at start
+    #[arg(long, value_name = "SOURCE", allow_hyphen_values = true)]
+    pub main: Option<String>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// Source files, or folders to search
+    #[arg(value_name = "PATH", required = true)]
+    pub paths: Vec<PathBuf>,
+    /// Run only the tests with a match in their `Class>>selector`
+    #[arg(long, value_name = "REGEX")]
+    pub filter: Option<String>,
+    /// Also write the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    pub junit: Option<PathBuf>,
+    /// The time limit of a test that sets none itself [default: 60]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Disasm {
+    /// As in 'Class>>selector' or 'Class class>>selector'
+    pub method: String,
+    /// Show its native chunks too
+    #[arg(long)]
+    pub native: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Bootstrap {
+    /// A folder of packages, such as image/library
+    pub library: PathBuf,
+    /// Where to save the image
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+}
+
+// The options of every command that runs code.
+#[derive(Args)]
+#[command(next_help_heading = "Running code")]
+pub struct Settings {
+    /// When to compile to machine code: once a method is hot, at its first call, or never
+    #[arg(long, value_enum, default_value = "auto")]
+    mode: Mode,
+    /// Load a source file or a folder first; may be repeated
+    #[arg(long, value_name = "PATH")]
+    pub load: Vec<PathBuf>,
+    /// Start from this image instead of the built-in one
+    #[arg(long, value_name = "FILE")]
+    pub image: Option<PathBuf>,
+    /// Report each class or method that cannot be loaded, and go on without it
+    #[arg(long)]
+    pub keep_going: bool,
+    /// How many processes may run at once [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    cores: Option<u16>,
+    /// The limit on live objects, as in 512M [default: 3/4 of memory]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    max_heap: Option<usize>,
+    /// The limit on the stack of each process, as in 64M
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    max_stack: Option<usize>,
+    /// At exit, print counts of methods, drops and collections on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// Make rare events common, to test Weft itself
+    #[arg(long, value_enum, value_name = "EVENTS", value_delimiter = ',', hide = true)]
+    stress: Vec<Stress>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Mode {
+    Auto,
+    Native,
+    Threaded,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Stress {
+    Collect,
+    Stack,
+    Drop,
+    Optimize,
+    Guards,
+}
+
+impl Settings {
+    pub fn options(&self, arguments: Vec<String>) -> Options {
+        let defaults = Options::default();
+        let stresses = |event| self.stress.contains(&event);
+        Options {
+            mode: match self.mode {
+                Mode::Auto => weft_runtime::Mode::Auto,
+                Mode::Native => weft_runtime::Mode::Native,
+                Mode::Threaded => weft_runtime::Mode::Threaded,
+            },
+            cores: self.cores.map_or(defaults.cores, usize::from),
+            max_heap: self.max_heap.unwrap_or(defaults.max_heap),
+            max_stack: self.max_stack.unwrap_or(defaults.max_stack),
+            stress: weft_runtime::Stress {
+                collect: stresses(Stress::Collect),
+                stack: stresses(Stress::Stack),
+                drop: stresses(Stress::Drop),
+                optimize: stresses(Stress::Optimize),
+                guards: stresses(Stress::Guards),
+            },
+            arguments,
+        }
+    }
+}
+
+/// Exits for `--help`, `--version` and bad usage.
+pub fn parse(words: Vec<OsString>) -> Command {
+    CommandLine::parse_from(with_command_first(words)).command
+}
+
+/// Supplies a missing `run`, and lets options stand before the command as well as after it.
+fn with_command_first(mut words: Vec<OsString>) -> Vec<OsString> {
+    let Some(first) = words.get(1) else { return words };
+    if ["-h", "--help", "-V", "--version"].iter().any(|flag| first == flag) {
+        return words;
+    }
+    let mut index = 1;
+    while let Some(option) = words.get(index).and_then(|word| word.to_str()?.strip_prefix("--")) {
+        index += if takes_value(option) { 2 } else { 1 };
+    }
+    let is_command = |word: &str| word == "help" || Command::has_subcommand(word);
+    let names_command = words.get(index).and_then(|word| word.to_str()).is_some_and(is_command);
+    let command = if names_command && words[index - 1] != "--" { words.remove(index) } else { "run".into() };
+    words.insert(1, command);
+    words
+}
+
+fn takes_value(option: &str) -> bool {
+    let settings = Settings::augment_args(clap::Command::new("weft"));
+    settings.get_arguments().any(|each| each.get_long() == Some(option) && each.get_action().takes_values())
+}
+
+pub fn completions(shell: clap_complete::Shell) -> Vec<u8> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut CommandLine::command(), "weft", &mut script);
+    script
+}
+
+fn size(text: &str) -> Result<usize, &'static str> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let shift = match unit.to_ascii_uppercase().as_str() {
+        "" | "B" => Some(0),
+        "K" | "KB" | "KIB" => Some(10),
+        "M" | "MB" | "MIB" => Some(20),
+        "G" | "GB" | "GIB" => Some(30),
+        "T" | "TB" | "TIB" => Some(40),
+        _ => None,
+    };
+    let bytes = shift.zip(number.parse::<f64>().ok()).map(|(shift, number)| number * (1u64 << shift) as f64);
+    match bytes.ok_or("expected a size such as 512K, 64M or 2G")? {
+        ..1024.0 => Err("this is too small; a size with no K, M or G counts bytes"),
+        bytes if bytes > (1u64 << 44) as f64 => Err("the most is 16T"),
+        bytes => Ok(bytes as usize),
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| duration.as_millis() > 0).ok_or("expected a positive number of seconds")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_declarations_are_consistent() {
+        CommandLine::command().debug_assert();
+    }
+
+    #[test]
+    fn the_command_is_moved_or_supplied() {
+        for (given, expected) in [
+            ("weft a.st eval", "weft run a.st eval"),
+            ("weft -", "weft run -"),
+            ("weft --stats --mode native eval 1", "weft eval --stats --mode native 1"),
+            ("weft --load test a.st", "weft run --load test a.st"),
+            ("weft --load=src test a.st", "weft test --load=src a.st"),
+            ("weft -- test", "weft run -- test"),
+            ("weft --mode", "weft run --mode"),
+            ("weft --version", "weft --version"),
+        ] {
+            let words = with_command_first(given.split(' ').map(OsString::from).collect());
+            assert_eq!(words.join(" ".as_ref()), expected);
+        }
+    }
+
+    #[test]
+    fn sizes_have_binary_units() {
+        assert_eq!(
+            ["4096", "64M", "64mb", "1.5G"].map(size),
+            [Ok(4096), Ok(64 << 20), Ok(64 << 20), Ok(3 << 29)]
+        );
+        for bad in ["", "M", "64", "-1G", "12Q", "nan", "1e9", "99999T"] {
+            assert!(size(bad).is_err(), "{bad}");
+        }
+    }
+}

@@ -1,0 +1,4 @@
+Semaphore new wait
+
+"stderr: Deadlock"
+"exit: 1"
