@@ -206,15 +206,23 @@ SmalltalkImage >> packages [
 
 { #category : 'memory' }
 SmalltalkImage >> garbageCollect [
-
-	<primitive: 130>
-	^ self primitiveFailed: #garbageCollect
+	"Collect the whole heap, then run the finalizers of what died."
+	| result |
+	result := self primitiveGarbageCollect.
+	FinalizationRegistry finalizeAll.
+	^ result
 ]
 
 { #category : 'memory' }
 SmalltalkImage >> garbageCollectMost [
 
 	^ self garbageCollect
+]
+
+{ #category : 'memory' }
+SmalltalkImage >> primitiveGarbageCollect [
+	<primitive: 130>
+	^ self primitiveFailed: #garbageCollect
 ]
 
 { #category : 'loading' }

@@ -1,0 +1,109 @@
+"
+Sends finalize to the finalizers of objects that have died.
+
+Finalizers run in the process that sends Smalltalk garbageCollect, or that first adds to the registry after a collection; there is no background process.
+A finalizer is held strongly, so it must not refer to its object. entries maps each object, weakly, to an Array of finalizers.
+"
+Class {
+	#name : 'FinalizationRegistry',
+	#superclass : 'Object',
+	#instVars : [
+		'entries',
+		'lock',
+		'collectorWatch'
+	],
+	#classVars : [
+		'Default',
+		'Registries',
+		'RegistriesLock'
+	],
+	#category : 'Collections-Finalization',
+	#package : 'Collections-Finalization'
+}
+
+{ #category : 'class initialization' }
+FinalizationRegistry class >> initialize [
+	RegistriesLock := Mutex new.
+	Registries := WeakIdentitySet new.
+	Default := self new
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry class >> default [
+	^ Default
+]
+
+{ #category : 'finalization' }
+FinalizationRegistry class >> finalizeAll [
+	(RegistriesLock critical: [ Registries asArray ]) do: [ :each | each finalizeValues ]
+]
+
+{ #category : 'initialization' }
+FinalizationRegistry >> initialize [
+	entries := FinalizerTable new.
+	lock := Mutex new.
+	collectorWatch := CollectorWatch new.
+	RegistriesLock critical: [ Registries add: self ]
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry >> size [
+	^ self keys size
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry >> keys [
+	^ (lock critical: [ entries keys ]) copyWithout: nil
+]
+
+{ #category : 'testing' }
+FinalizationRegistry >> isEmpty [
+	^ self size = 0
+]
+
+{ #category : 'testing' }
+FinalizationRegistry >> includes: anObject [
+	^ lock critical: [ entries includesKey: anObject ]
+]
+
+{ #category : 'adding' }
+FinalizationRegistry >> add: anObject [
+	^ self add: anObject finalizer: anObject executor
+]
+
+{ #category : 'adding' }
+FinalizationRegistry >> add: anObject executor: finalizer [
+	^ self add: anObject finalizer: finalizer
+]
+
+{ #category : 'adding' }
+FinalizationRegistry >> add: anObject finalizer: finalizer [
+	lock critical: [ entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: finalizer) ].
+	collectorWatch hasCollected ifTrue: [ self finalizeValues ].
+	^ anObject
+]
+
+{ #category : 'removing' }
+FinalizationRegistry >> remove: anObject [
+	^ self remove: anObject ifAbsent: [ NotFound signalFor: anObject in: self ]
+]
+
+{ #category : 'removing' }
+FinalizationRegistry >> remove: anObject ifAbsent: aBlock [
+	"Forgets anObject without finalizing it."
+	^ (lock critical: [ entries removeKey: anObject ifAbsent: [ nil ] ]) ifNil: [ aBlock value ] ifNotNil: [ anObject ]
+]
+
+{ #category : 'removing' }
+FinalizationRegistry >> removeAll [
+	lock critical: [ entries removeAll ]
+]
+
+{ #category : 'finalization' }
+FinalizationRegistry >> finalizeValues [
+	"A finalizer that fails is reported, and does not stop the others."
+	collectorWatch := CollectorWatch new.
+	(lock critical: [ entries takeOrphans ]) do: [ :finalizer |
+		[ finalizer finalize ] on: Error do: [ :error |
+			Stdio stderr nextPutAll: 'A finalizer failed: '; nextPutAll: error description; lf; flush ] ]
+]

@@ -1,0 +1,23 @@
+"
+The table of a FinalizationRegistry. Its keys are weak, but an entry whose key has died stays until takeOrphans claims it.
+"
+Class {
+	#name : 'FinalizerTable',
+	#superclass : 'IdentityDictionary',
+	#category : 'Collections-Finalization',
+	#package : 'Collections-Finalization'
+}
+
+{ #category : 'removing' }
+FinalizerTable >> takeOrphans [
+	"Removes the entries of dead keys, and answers their finalizers."
+	| orphans |
+	orphans := OrderedCollection new.
+	self removeExpiredEntriesDo: [ :entry | orphans addAll: entry value ].
+	^ orphans
+]
+
+{ #category : 'private' }
+FinalizerTable >> entryWithKey: key value: finalizers [
+	^ WeakKeyAssociation key: key value: finalizers
+]
