@@ -4,7 +4,7 @@ use crate::unicode::{fold, lowercase, uppercase};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::sync::atomic::Ordering::Relaxed;
-use weft_runtime::{Call, Primitive, Value, Worker, known};
+use weft_runtime::{Call, ClassKey, Primitive, Value, Worker, known};
 
 pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("stringEqual", equal),
@@ -16,6 +16,8 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("stringConcatenate", concatenate),
     ("stringCopy", copy),
     ("stringConvert", convert),
+    ("stringAsBytes", |call| copy_bytes(call, known::BYTE_ARRAY)),
+    ("stringFromBytes", |call| copy_bytes(call, known::BYTE_STRING)),
     ("stringUppercase", |call| change_case(call, <[u8]>::to_ascii_uppercase, uppercase)),
     ("stringLowercase", |call| change_case(call, <[u8]>::to_ascii_lowercase, lowercase)),
     ("stringIntern", |call| Some(call.intern_codes(&Text::of(call.receiver())?.codes()))),
@@ -212,6 +214,11 @@ fn convert(call: &mut Call) -> Option<Value> {
         _ => return None,
     }
     Some(call.receiver())
+}
+
+fn copy_bytes(call: &Call, key: ClassKey) -> Option<Value> {
+    let bytes = call.receiver().as_object()?.bytes()?;
+    call.has_room_for(bytes.len()).then(|| call.new_bytes(key, bytes))
 }
 
 fn change_case(call: &Call, ascii: fn(&[u8]) -> Vec<u8>, other: fn(u32) -> u32) -> Option<Value> {

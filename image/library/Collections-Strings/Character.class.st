@@ -34,7 +34,7 @@ Character class >> new [
 
 { #category : 'constants' }
 Character class >> maxVal [
-	^ 16r3FFFFFFF
+	^ 16rFFFFFFFF
 ]
 
 { #category : 'constants' }
@@ -175,12 +175,6 @@ Character class >> allByteCharacters [
 { #category : 'constants' }
 Character class >> constantNames [
 	^ #( #null #home #enter #end #insert #backspace #tab #lf #pageUp #newPage #cr #escape #arrowLeft #arrowRight #arrowUp #arrowDown #space #delete #nbsp )
-]
-
-{ #category : 'accessing' }
-Character >> value [
-	<primitive: 171>
-	^ self primitiveFailed
 ]
 
 { #category : 'accessing' }

@@ -640,7 +640,8 @@ String >> asOctetString [
 
 { #category : 'converting' }
 String >> asByteArray [
-	^ (ByteArray new: self size) replaceFrom: 1 to: self size with: self startingAt: 1
+	<primitive: 'stringAsBytes'>
+	^ self collect: [ :each | each asInteger ] as: ByteArray
 ]
 
 { #category : 'converting' }
@@ -1110,6 +1111,7 @@ String >> holdsSequence: aSequence at: start [
 String >> convertFrom: start to: stop with: source startingAt: sourceStart [
 	"Copies between strings of different widths, and from other collections."
 	<primitive: 'stringConvert'>
+	source class == ByteArray ifTrue: [ ^ self replaceFrom: start to: stop with: source asString startingAt: sourceStart ].
 	0 to: stop - start do: [ :offset | self at: start + offset put: (source at: sourceStart + offset) ]
 ]
 

@@ -166,7 +166,7 @@ STONReader >> parseObject [
 	name := self parseWord.
 	self skipBlanks.
 	class := Smalltalk at: name asSymbol ifAbsent: [ nil ].
-	class isBehavior ifFalse: [ class := Smalltalk allClasses detect: [ :each | each stonName = name ] ifNone: [ nil ] ].
+	(class isBehavior and: [ class includesBehavior: Object ]) ifFalse: [ class := Object allSubclasses detect: [ :each | each isMeta not and: [ each stonName = name ] ] ifNone: [ nil ] ].
 	class ifNotNil: [ ^ class fromSton: self ].
 	acceptsUnknownClasses ifFalse: [ self error: 'there is no class ' , name ].
 	^ self parseMap at: #className put: name asSymbol; yourself

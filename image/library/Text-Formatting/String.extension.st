@@ -65,7 +65,7 @@ String >> expansionOf: macro with: arguments [
 	(kind notEmpty and: [ 'sSpP?' includes: kind first ]) ifFalse: [ ^ self error: 'There is no macro <' , macro , '>' ].
 	argument := arguments at: (macro initialIntegerOrNil ifNil: [ 1 ]).
 	kind first == $? ifTrue: [ ^ argument ifTrue: [ kind allButFirst copyUpTo: $: ] ifFalse: [ kind copyAfter: $: ] ].
-	^ (kind first sameAs: $p) ifTrue: [ argument printString ] ifFalse: [ argument asString ]
+	^ (kind first sameAs: $p) ifTrue: [ argument fullPrintString ] ifFalse: [ argument asString ]
 ]
 
 { #category : '*Text-Formatting' }

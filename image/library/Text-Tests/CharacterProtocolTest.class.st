@@ -44,5 +44,5 @@ CharacterProtocolTest >> testPrinting [
 
 { #category : 'tests' }
 CharacterProtocolTest >> testBadCodes [
-	#( -1 16r40000000 1.5 nil ) do: [ :each | self should: [ Character value: each ] raise: Error ]
+	#( -1 16r100000000 1.5 nil ) do: [ :each | self should: [ Character value: each ] raise: Error ]
 ]
