@@ -97,9 +97,9 @@ JUnitReport >> attribute: name value: aString [
 JUnitReport >> writeEscaped: aString [
 
 	aString do: [ :each |
-		(#(9 10 13 34 38 60 62) includes: each value)
-			ifTrue: [ stream nextPutAll: '&#'; print: each value; nextPut: $; ]
-			ifFalse: [ stream nextPut: ((self allows: each value) ifTrue: [ each ] ifFalse: [ Character value: 16rFFFD ]) ] ]
+		(#(9 10 13 34 38 60 62) includes: each asInteger)
+			ifTrue: [ stream nextPutAll: '&#'; print: each asInteger; nextPut: $; ]
+			ifFalse: [ stream nextPut: ((self allows: each asInteger) ifTrue: [ each ] ifFalse: [ Character value: 16rFFFD ]) ] ]
 ]
 
 { #category : 'private' }

@@ -157,7 +157,7 @@ TestCommand >> progress: aString [
 	Stdio stdout flush.
 	Stdio stderr
 		nextPut: Character escape; nextPutAll: '[K';
-		nextPutAll: ((aString first: (aString size min: 78)) reject: [ :each | each value < 32 ]);
+		nextPutAll: ((aString first: (aString size min: 78)) reject: [ :each | each asInteger < 32 ]);
 		nextPut: Character cr; flush
 ]
 

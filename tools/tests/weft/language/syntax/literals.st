@@ -5,5 +5,5 @@
 -123456789012345678901234567890 printNl. "=> -123456789012345678901234567890"
 1.0e300 printNl. "=> 1.0e300"
 (#'at:put:' == #at:put:) printNl. "=> true"
-{ 'héλ😀' size. $λ value } printNl. "=> #(4 955)"
+{ 'héλ😀' size. $λ asInteger } printNl. "=> #(4 955)"
 { } printNl. "=> #()"
