@@ -121,16 +121,33 @@ class Tally:
         return self.passed + self.skipped + len(self.failures)
 
 
-def exercism(checkout: Path, scratch: Path) -> list[Run]:
-    """One run for each exercise, since their class names clash."""
-    base = scratch / "ExercismTest.class.st"
-    base.write_text(EXERCISM_BASE, encoding="utf-8")
+def exercises(checkout: Path, support: Callable[[str], list[Path]]) -> list[Run]:
+    """One run for each exercise, since their class names clash. `support` gives what else each one loads."""
     runs = []
     for exercise in sorted((checkout / "exercises/practice").iterdir()):
         tests = sorted(exercise.glob("*Test.class.st"))
         solution = sorted((exercise / ".meta/solution").glob("*.st"))
-        runs.append(Run([base, *solution, *tests], [file.name.split(".")[0] for file in tests]))
+        present = {file.name for file in solution}
+        extra = [file for file in support(exercise.name) if file.name not in present]
+        runs.append(Run([*extra, *solution, *tests], [file.name.split(".")[0] for file in tests]))
     return runs
+
+
+def exercism(checkout: Path, scratch: Path) -> list[Run]:
+    """The solutions alone, under an empty ExercismTest."""
+    base = scratch / "ExercismTest.class.st"
+    base.write_text(EXERCISM_BASE, encoding="utf-8")
+    return exercises(checkout, lambda _: [base])
+
+
+def exercism_whole(checkout: Path, _scratch: Path) -> list[Run]:
+    """With what the solutions and tests send but keep elsewhere: their extensions, and the real ExercismTest."""
+
+    def support(exercise: str) -> list[Path]:
+        package = checkout / f"dev/src/Exercise@{exercise.title().replace('-', '')}"
+        return [checkout / "dev/src/ExercismTools/ExercismTest.class.st", *sorted(package.glob("*.extension.st"))]
+
+    return exercises(checkout, support)
 
 
 def packages(folder: Path, *names: str) -> list[Run]:
@@ -162,6 +179,7 @@ class Suite:
 
 SUITES = [
     Suite("exercism", "exercism", 97, exercism),
+    Suite("exercism-whole", "exercism", 97, exercism_whole),
     Suite("NeoJSON", "neojson", 97, lambda at, _: packages(at / "repository", "Neo-JSON-Core", "Neo-JSON-Tests")),
     Suite("NeoCSV", "neocsv", 97, lambda at, _: packages(at / "repository", "Neo-CSV-Core", "Neo-CSV-Tests")),
     Suite(

@@ -51,3 +51,13 @@ GeometryTest >> testTurnsAndFlips [
 	self assert: ((0 @ 0 corner: 2 @ 1) flipBy: #horizontal centerAt: 3 @ 0) equals: (4 @ 0 corner: 6 @ 1).
 	self assert: (1 @ 1 scaleFrom: (0 @ 0 corner: 2 @ 4) to: (10 @ 10 corner: 30 @ 30)) equals: 20 @ 15
 ]
+
+{ #category : 'tests' }
+GeometryTest >> testLineSegments [
+	| diagonal |
+	diagonal := LineSegment from: 0 @ 0 to: 6 @ 8.
+	self assert: diagonal length equals: 10.
+	self assert: (diagonal intersectionWith: (LineSegment from: 0 @ 4 to: 9 @ 4)) equals: 3 @ 4.
+	self assert: (diagonal intersectionWith: (LineSegment from: 0 @ 4 to: 2 @ 4)) isNil.
+	self assert: (diagonal intersectionWith: diagonal reversed) isNil
+]

@@ -97,7 +97,7 @@ Point >> = anObject [
 
 { #category : 'comparing' }
 Point >> hash [
-	^ (x hash hashMultiply * 1048573 + y hash) hashMultiply
+	^ (x hash hashMultiply bitXor: y hash) hashMultiply
 ]
 
 { #category : 'comparing' }

@@ -39,3 +39,8 @@ String >> urlDecoded [
 String >> asHex [
 	^ '' join: (self asArray collect: [ :each | each printStringHex ])
 ]
+
+{ #category : '*Text-Encodings' }
+String >> crc16 [
+	^ CRC crc16FromCollection: self
+]
