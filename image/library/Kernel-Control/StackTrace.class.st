@@ -17,7 +17,7 @@ StackTrace class >> from: aContext [
 StackTrace >> printOn: aStream limit: limit [
 	| lines |
 	lines := self linesUpTo: limit.
-	[ lines size > 1 and: [ self isScaffolding: lines last ] and: [ lines anySatisfy: [ :each | (self isScaffolding: each) not ] ] ]
+	[ lines size > 1 and: [ (self isScaffolding: lines last) and: [ lines anySatisfy: [ :each | (self isScaffolding: each) not ] ] ] ]
 		whileTrue: [ lines removeLast ].
 	lines do: [ :each | aStream nextPutAll: '  '; nextPutAll: (each isString ifTrue: [ each ] ifFalse: [ each printString ]); lf ]
 ]
