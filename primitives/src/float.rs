@@ -30,6 +30,7 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("floatFromBits", from_bits),
     ("floatFromSingleBits", from_single_bits),
     ("floatHash", hash),
+    ("floatOrIntegerFromDecimal", from_decimal),
     ("floatPrint", |call| Some(call.new_string(&shortest(call.receiver().as_float()?)?))),
 ];
 
@@ -92,6 +93,19 @@ fn from_single_bits(call: &mut Call) -> Option<Value> {
 fn hash(call: &mut Call) -> Option<Value> {
     let x = call.receiver().as_float()?;
     (x.fract() != 0.0).then(|| hash_of([x.to_bits()]))
+}
+
+/// Reads a string that is wholly a SmallInteger, or a Float with digits on both sides of its point.
+fn from_decimal(call: &mut Call) -> Option<Value> {
+    let text = call.argument(0).as_text()?;
+    let starts_with_digit = |part: &str| part.starts_with(|first: char| first.is_ascii_digit());
+    let unsigned = text.strip_prefix('-').unwrap_or(&text);
+    match unsigned.split_once('.') {
+        _ if !starts_with_digit(unsigned) => None,
+        None => Value::int(text.parse().ok()?),
+        Some((_, decimals)) if starts_with_digit(decimals) => Some(call.new_float(text.parse().ok()?)),
+        Some(_) => None,
+    }
 }
 
 /// The literal with the fewest digits that reads back as `x`, if `x` is finite.

@@ -21,9 +21,9 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("integerBitOr", |call| binary(call, |a, b| Some(a | b))),
     ("integerBitXor", |call| binary(call, |a, b| Some(a ^ b))),
     ("integerBitShift", |call| binary(call, shift)),
-    ("integerPower", |call| binary(call, power)),
     ("integerRoot", |call| binary(call, root)),
-    ("integerGcd", gcd),
+    ("integerGcd", |call| binary(call, gcd)),
+    ("integerPower", raise),
     ("integerPowerModulo", power_modulo),
     ("integerCompare", compare),
     ("integerHash", hash),
@@ -36,6 +36,8 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
 
 /// Some eighty million digits: more than real programs need, and still seconds to multiply, not hours.
 const MOST_BITS: usize = 1 << 28;
+/// From this size on, a division or a gcd takes about a millisecond.
+const LONG_WORK_BITS: usize = 1 << 16;
 
 /// The value of an integer of either size.
 pub(crate) fn integer(value: Value) -> Option<IBig> {
@@ -77,7 +79,14 @@ fn operands(call: &Call) -> Option<(IBig, IBig)> {
 
 fn binary(call: &mut Call, operation: fn(IBig, IBig) -> Option<IBig>) -> Option<Value> {
     let (receiver, argument) = operands(call)?;
-    new_integer(call, operation(receiver, argument)?)
+    let bits = receiver.bit_len().max(argument.bit_len());
+    let result = compute(call, bits, || operation(receiver, argument))?;
+    new_integer(call, result)
+}
+
+/// Does `work` on integers of about `bits`. While it is long, the collector and other processes go on.
+fn compute<T>(call: &mut Call, bits: usize, work: impl FnOnce() -> T) -> T {
+    if bits < LONG_WORK_BITS { work() } else { call.blocking(work) }
 }
 
 fn is_negative(n: &IBig) -> bool {
@@ -115,6 +124,13 @@ fn shift(n: IBig, count: IBig) -> Option<IBig> {
     (n.bit_len() + count <= MOST_BITS).then(|| n << count)
 }
 
+fn raise(call: &mut Call) -> Option<Value> {
+    let (base, exponent) = operands(call)?;
+    let bits = base.bit_len().saturating_mul(at_most(&exponent, MOST_BITS));
+    let result = compute(call, bits, || power(base, exponent))?;
+    new_integer(call, result)
+}
+
 fn power(base: IBig, exponent: IBig) -> Option<IBig> {
     let exponent = UBig::try_from(exponent).ok()?;
     if (IBig::NEG_ONE..=IBig::ONE).contains(&base) && !exponent.is_zero() {
@@ -134,10 +150,8 @@ fn root(n: IBig, degree: IBig) -> Option<IBig> {
     Some(IBig::from_parts(sign, magnitude.nth_root(at_most(&degree, magnitude.bit_len() + 1))))
 }
 
-fn gcd(call: &mut Call) -> Option<Value> {
-    let (a, b) = operands(call)?;
-    let common = if a.is_zero() || b.is_zero() { (a + b).unsigned_abs() } else { a.gcd(b) };
-    new_integer(call, common.into())
+fn gcd(a: IBig, b: IBig) -> Option<IBig> {
+    Some(if a.is_zero() || b.is_zero() { (a + b).unsigned_abs() } else { a.gcd(b) }.into())
 }
 
 fn power_modulo(call: &mut Call) -> Option<Value> {
@@ -147,7 +161,8 @@ fn power_modulo(call: &mut Call) -> Option<Value> {
     if modulus.is_one() {
         return Some(0.into());
     }
-    let residue = ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue();
+    let bits = modulus.bit_len().saturating_mul(exponent.bit_len());
+    let residue = compute(call, bits, || ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue());
     new_integer(call, residue.into())
 }
 
@@ -208,9 +223,9 @@ fn radix(value: Value) -> Option<u8> {
 }
 
 fn print(call: &mut Call) -> Option<Value> {
-    let n = integer(call.receiver())?;
+    let (n, radix) = (integer(call.receiver())?, radix(call.argument(0))?);
     // The alternate form has capital letters.
-    let text = format!("{:#}", n.in_radix(radix(call.argument(0))?));
+    let text = compute(call, n.bit_len(), || format!("{:#}", n.in_radix(radix)));
     Some(call.new_string(&text))
 }
 
@@ -220,7 +235,8 @@ fn from_digits(call: &mut Call) -> Option<Value> {
     if least_bits > MOST_BITS || !digits.chars().all(|digit| digit.is_digit(radix)) {
         return None;
     }
-    new_integer(call, UBig::from_str_radix(&digits, radix).ok()?.into())
+    let n = compute(call, least_bits, || UBig::from_str_radix(&digits, radix)).ok()?;
+    new_integer(call, n.into())
 }
 
 #[cfg(test)]

@@ -105,3 +105,14 @@ FloatArithmeticTest >> testScaledDecimalsStayExact [
 	self assert: (1.5s1 + (1 / 4)) printString equals: '1.8s1'.
 	self assert: (1.5s1 + 0.25) identicalTo: 1.75
 ]
+
+{ #category : 'tests' }
+FloatArithmeticTest >> testDecimalRoundingIsExact [
+	-2000 to: 2000 do: [ :thousandths |
+		| float |
+		float := thousandths / 1000.0.
+		self assert: (float round: 2) equals: (float asExactFraction round: 2) asFloat ].
+	self assert: (1.005 printShowingDecimalPlaces: 2) equals: '1.00'.
+	self assert: (-0.125 printShowingDecimalPlaces: 2) equals: '-0.13'.
+	self assert: (0.0 round: 400) equals: 0.0
+]

@@ -41,3 +41,11 @@ NumberReadingTest >> testFailure [
 	self deny: (NumberParser isNumber: '12x').
 	self assert: (Number squeezeNumberOutOfString: 'about -2.5 m') equals: -2.5
 ]
+
+{ #category : 'tests' }
+NumberReadingTest >> testAsNumberAgreesWithTheParser [
+	#( '0' '-0' '-0.0' '007' '12.' '1.e5' '1.5e' '1.5e3' '1.5E-3' '1.5e+3' '1.5d3' '1.5s1' '1e3' '1e-3' '1.2.3' '1_0'
+	   '1152921504606846976' '9.9e999' '4.9e-324' '2r1.1' ) do: [ :text |
+		self assert: text asNumber printString equals: (Number readFrom: text) printString ].
+	#( '+1' '.5' '-.5' '--1' 'inf' 'nan' ) do: [ :text | self should: [ text asNumber ] raise: Error ]
+]

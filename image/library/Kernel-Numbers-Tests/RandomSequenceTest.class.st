@@ -31,3 +31,9 @@ RandomSequenceTest >> testFloatsFillTheUnitInterval [
 	self assert: (values min between: 0 and: 0.01).
 	self assert: (values max between: 0.99 and: 1.0 predecessor)
 ]
+
+{ #category : 'tests' }
+RandomSequenceTest >> testASharedGeneratorRepeatsOnlyWhenSeeded [
+	self assert: ((SharedRandom new next: 100) , (SharedRandom new next: 100)) asSet size equals: 200.
+	self assert: ((SharedRandom seed: 7) next: 5) equals: ((Random seed: 7) next: 5)
+]

@@ -460,7 +460,11 @@ Float >> integerPart [
 
 { #category : 'truncation and round off' }
 Float >> round: decimalPlaces [
-	^ self isFinite ifTrue: [ (self asExactFraction round: decimalPlaces) asFloat ] ifFalse: [ self ]
+	| scale |
+	self isFinite ifFalse: [ ^ self ].
+	decimalPlaces < 0 ifTrue: [ ^ (self asExactFraction round: decimalPlaces) asFloat ].
+	scale := 10 raisedToInteger: decimalPlaces.
+	^ (self roundedAfterScalingBy: scale) asFloatOver: scale
 ]
 
 { #category : 'accessing' }
@@ -689,4 +693,13 @@ Float >> printFractionPartOn: aStream base: base [
 	  rest truncated printOn: aStream base: base.
 	  rest := rest fractionPart.
 	  rest < slack ] whileFalse
+]
+
+{ #category : 'private' }
+Float >> roundedAfterScalingBy: anInteger [
+	"The rounded product is right unless it is within its own error of a half."
+	| product |
+	product := self abs * anInteger.
+	(product < 1.0e12 and: [ (product - product truncated - 0.5) abs > 0.001 ]) ifTrue: [ ^ product rounded * self sign ].
+	^ super roundedAfterScalingBy: anInteger
 ]

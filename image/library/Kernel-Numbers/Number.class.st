@@ -42,7 +42,7 @@ Number class >> readFrom: stringOrStream base: base [
 
 { #category : 'instance creation' }
 Number class >> readFromString: aString [
-	^ self readFrom: aString
+	^ (self == Number ifTrue: [ self plainDecimalOrNil: aString ]) ifNil: [ self readFrom: aString ]
 ]
 
 { #category : 'instance creation' }
@@ -63,6 +63,13 @@ Number class >> one [
 { #category : 'constants' }
 Number class >> zero [
 	^ 0
+]
+
+{ #category : 'private' }
+Number class >> plainDecimalOrNil: aString [
+	"A short cut past NumberParser for the commonest forms."
+	<primitive: 'floatOrIntegerFromDecimal'>
+	^ nil
 ]
 
 { #category : 'arithmetic' }
@@ -648,7 +655,7 @@ Number >> printShowingDecimalPlaces: places [
 	"My exact value, rounded to that many places, with halves going away from zero."
 	| units digits |
 	places <= 0 ifTrue: [ ^ self rounded printString ].
-	units := (self asExactFraction * (10 raisedToInteger: places)) rounded.
+	units := self roundedAfterScalingBy: (10 raisedToInteger: places).
 	digits := units abs printPaddedWith: $0 to: places + 1.
 	^ (units < 0 ifTrue: [ '-' ] ifFalse: [ '' ]) , (digits allButLast: places) , '.' , (digits last: places)
 ]
@@ -681,4 +688,9 @@ Number >> signalZeroDivide [
 Number >> checkRootDegree: degree [
 	(degree isInteger and: [ degree > 0 ]) ifFalse: [ DomainError signal: 'the degree of a root must be a positive integer' from: 1 ].
 	(self < 0 and: [ degree even ]) ifTrue: [ DomainError signal: 'a negative number has no even root' from: 0 ]
+]
+
+{ #category : 'private' }
+Number >> roundedAfterScalingBy: anInteger [
+	^ (self asExactFraction * anInteger) rounded
 ]

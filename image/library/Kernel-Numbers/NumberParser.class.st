@@ -279,7 +279,8 @@ NumberParser >> inDecimal: aBlock [
 
 { #category : 'private' }
 NumberParser >> expectedDigit [
-	| message |
-	message := 'Reading a number failed: expected a digit in base ' , base printString.
+	| found message |
+	found := stream atEnd ifTrue: [ 'the end' ] ifFalse: [ stream peek printString ].
+	message := 'Reading a number failed: expected a digit in base ' , base printString , ', but found ' , found.
 	^ failBlock ifNil: [ self error: message ] ifNotNil: [ failBlock cull: message cull: stream position + 1 ]
 ]

@@ -7,7 +7,6 @@ Class {
 	#name : 'Random',
 	#superclass : 'Object',
 	#instVars : [ 'seed', 's0', 's1', 's2', 's3' ],
-	#classVars : [ 'Shared' ],
 	#category : 'Kernel-Numbers',
 	#package : 'Kernel-Numbers'
 }
@@ -20,13 +19,7 @@ Random class >> seed: aNumber [
 { #category : 'accessing' }
 Random class >> shared [
 	"The generator behind atRandom and shuffled."
-	^ Shared ifNil: [ Shared := self new ]
-]
-
-{ #category : 'system startup' }
-Random class >> startUp [
-	"A resumed image must not repeat the numbers of its last run."
-	Shared := nil
+	^ SharedRandom globalGenerator
 ]
 
 { #category : 'initialization' }
