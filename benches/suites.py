@@ -186,7 +186,7 @@ SUITES = [
         "PetitParser",
         "petitparser",
         97,
-        lambda at, _: packages(at / "src", "PetitParser", "PetitTests", "PetitParser-Tests"),
+        lambda at, _: packages(at / "src", "PetitParser", "PetitParser-Examples", "PetitTests", "PetitParser-Tests"),
     ),
     Suite("Pharo-Kernel", "pharo", 90, lambda at, _: pharo_kernel(at)),
     Suite("Pharo-Collections", "pharo", 90, lambda at, _: pharo_collections(at)),

@@ -45,11 +45,6 @@ Rectangle class >> merging: rectangles [
 	^ rectangles inject: rectangles anyOne into: [ :bounds :each | bounds merge: each ]
 ]
 
-{ #category : 'initialization' }
-Rectangle >> initialize [
-	origin := corner := 0 @ 0
-]
-
 { #category : 'accessing' }
 Rectangle >> origin [
 	^ origin
