@@ -111,3 +111,16 @@ ChronologyTest >> testAChosenZoneIsTheLocalOne [
 	  self assert: TimeZone local offset equals: -5 hours ] ensure: [ DateAndTime localTimeZone: nil ].
 	self assert: DateAndTime epoch timeZoneAbbreviation equals: 'UTC'
 ]
+
+{ #category : 'tests' }
+ChronologyTest >> testSchedules [
+	| start schedule |
+	start := DateAndTime unixEpoch.
+	schedule := start to: start + 1 day by: 6 hours.
+	self assert: (schedule dateAndTimes collect: [ :each | each hour ]) equals: #( 0 6 12 18 ).
+	schedule schedule: { 1 hour. 10 hours }.
+	self assert: (schedule dateAndTimes collect: [ :each | each hour ]) equals: #( 0 1 11 12 22 23 ).
+	self assert: (schedule includes: start + 11 hours).
+	self deny: (schedule includes: start + 2 hours).
+	self should: [ schedule schedule: { 0 hours } ] raise: Error
+]

@@ -573,6 +573,11 @@ DateAndTime >> middleOf: aDuration [
 	^ Timespan starting: self - (aDuration / 2) duration: aDuration
 ]
 
+{ #category : 'converting' }
+DateAndTime >> to: anEnd by: aDuration [
+	^ (Schedule starting: self ending: anEnd) schedule: { aDuration asDuration }; yourself
+]
+
 { #category : 'printing' }
 DateAndTime >> printOn: aStream [
 	"In the form of ISO 8601."
