@@ -8,6 +8,7 @@ mod integer;
 mod object;
 mod reflection;
 mod snapshot;
+mod pieces;
 mod string;
 mod unicode;
 
@@ -24,6 +25,7 @@ pub fn table() -> PrimitiveTable {
     table.add(object::PRIMITIVES);
     table.add(reflection::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
+    table.add(pieces::PRIMITIVES);
     table.add(string::PRIMITIVES);
     table.add(unicode::PRIMITIVES);
     table

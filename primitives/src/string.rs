@@ -45,14 +45,14 @@ impl<'a> Text<'a> {
         }
     }
 
-    fn len(self) -> usize {
+    pub(crate) fn len(self) -> usize {
         match self {
             Narrow(bytes) => bytes.len(),
             Wide(words) => words.len(),
         }
     }
 
-    fn part(self, start: usize, length: usize) -> Option<Text<'a>> {
+    pub(crate) fn part(self, start: usize, length: usize) -> Option<Text<'a>> {
         let range = start..start.checked_add(length)?;
         match self {
             Narrow(bytes) => bytes.get(range).map(Narrow),
@@ -67,6 +67,19 @@ impl<'a> Text<'a> {
         })
     }
 
+    /// A new String of the same width, if the heap has room.
+    #[inline]
+    pub(crate) fn copied(self, worker: &Worker) -> Option<Value> {
+        match self {
+            Narrow(bytes) => {
+                worker.has_room_for(bytes.len()).then(|| worker.new_bytes(known::BYTE_STRING, bytes))
+            }
+            Wide(words) => {
+                worker.has_room_for(words.len() * 4).then(|| worker.new_words(known::WIDE_STRING, words))
+            }
+        }
+    }
+
     fn codes(self) -> Cow<'a, [u32]> {
         match self {
             Narrow(_) => self.iter().collect(),
@@ -75,7 +88,7 @@ impl<'a> Text<'a> {
     }
 
     /// The Latin-1 bytes, if every character has one.
-    fn narrowed(self) -> Option<Cow<'a, [u8]>> {
+    pub(crate) fn narrowed(self) -> Option<Cow<'a, [u8]>> {
         match self {
             Narrow(bytes) => Some(bytes.into()),
             Wide(words) => words.iter().map(|&code| u8::try_from(code).ok()).collect(),
@@ -83,7 +96,7 @@ impl<'a> Text<'a> {
     }
 
     #[inline(always)]
-    fn equals(self, other: Text) -> bool {
+    pub(crate) fn equals(self, other: Text) -> bool {
         match (self, other) {
             // Most unequal strings differ at once, and that is cheaper to see than to call memcmp.
             (Narrow(a), Narrow(b)) => a.len() == b.len() && a.first() == b.first() && (a.len() < 2 || a == b),
@@ -194,10 +207,7 @@ fn concatenate(call: &mut Call) -> Option<Value> {
 
 fn copy(call: &mut Call) -> Option<Value> {
     let start = offset(call.argument(0))?;
-    match Text::of(call.receiver())?.part(start, call.argument(1).as_size()?.checked_sub(start)?)? {
-        Narrow(bytes) => call.has_room_for(bytes.len()).then(|| call.new_bytes(known::BYTE_STRING, bytes)),
-        Wide(words) => call.has_room_for(words.len() * 4).then(|| call.new_words(known::WIDE_STRING, words)),
-    }
+    Text::of(call.receiver())?.part(start, call.argument(1).as_size()?.checked_sub(start)?)?.copied(call)
 }
 
 /// `replaceFrom:to:with:startingAt:` between strings of different widths.

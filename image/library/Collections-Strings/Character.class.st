@@ -532,3 +532,8 @@ Character >> isVisible [
 Character >> constantName [
 	^ Character constantNames detect: [ :name | (Character perform: name) == self ] ifNone: [ nil ]
 ]
+
+{ #category : 'converting' }
+Character >> split: aSequence [
+	^ aSequence isString ifTrue: [ self asString split: aSequence ] ifFalse: [ super split: aSequence ]
+]

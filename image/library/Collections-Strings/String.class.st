@@ -5,6 +5,9 @@ and whatever builds a new string makes it as wide as it needs to be.
 Class {
 	#name : 'String',
 	#superclass : 'ArrayedCollection',
+	#classVars : [
+		'Whitespace'
+	],
 	#category : 'Collections-Strings',
 	#package : 'Collections-Strings'
 }
@@ -794,26 +797,24 @@ String >> findSelector [
 
 { #category : 'splitting and joining' }
 String >> join: parts [
-	^ String streamContents: [ :out |
-		parts do: [ :each | out nextPutAll: each asString ] separatedBy: [ out nextPutAll: self ] ]
+	^ self joinStrings: (parts asArray collect: [ :each | each asString ])
 ]
 
 { #category : 'splitting and joining' }
 String >> substrings [
-	^ (self runsBetween: [ :each | each isSeparator ]) asArray
+	^ self substrings: (Whitespace ifNil: [ Whitespace := String withAll: Character separators ])
 ]
 
 { #category : 'splitting and joining' }
 String >> substrings: separators [
-	^ (self findTokens: separators) asArray
+	separators isCharacter ifTrue: [ ^ self substrings: separators asString ].
+	^ self piecesBetween: separators keepingEmpty: false
 ]
 
 { #category : 'splitting and joining' }
 String >> findTokens: delimiters [
 	"The non-empty runs between delimiters, which is a Character or a collection of them."
-	^ delimiters isCharacter
-		ifTrue: [ self runsBetween: [ :each | each == delimiters ] ]
-		ifFalse: [ self runsBetween: [ :each | delimiters includes: each ] ]
+	^ (self substrings: delimiters) asOrderedCollection
 ]
 
 { #category : 'splitting and joining' }
@@ -885,12 +886,13 @@ String >> lineIndicesDo: aBlock [
 
 { #category : 'lines' }
 String >> linesDo: aBlock [
-	self lineIndicesDo: [ :start :end :last | aBlock value: (self copyFrom: start to: end) ]
+	self lines do: aBlock
 ]
 
 { #category : 'lines' }
 String >> lines [
-	^ Array streamContents: [ :out | self linesDo: [ :each | out nextPut: each ] ]
+	<primitive: 'stringLines'>
+	^ Array streamContents: [ :out | self lineIndicesDo: [ :start :end :last | out nextPut: (self copyFrom: start to: end) ] ]
 ]
 
 { #category : 'lines' }
@@ -1132,15 +1134,16 @@ String >> integerAt: start [
 ]
 
 { #category : 'private' }
-String >> runsBetween: isDelimiter [
-	| runs start |
-	runs := OrderedCollection new.
+String >> piecesBetween: separators keepingEmpty: aBoolean [
+	<primitive: 'stringSplit'>
+	| start |
 	start := 1.
-	1 to: self size + 1 do: [ :index |
-		(index > self size or: [ isDelimiter value: (self at: index) ]) ifTrue: [
-			index > start ifTrue: [ runs addLast: (self copyFrom: start to: index - 1) ].
-			start := index + 1 ] ].
-	^ runs
+	^ Array streamContents: [ :pieces |
+		[ start <= (self size + 1) ] whileTrue: [
+			| end |
+			end := self findDelimiters: separators startingAt: start.
+			(aBoolean or: [ end > start ]) ifTrue: [ pieces nextPut: (self copyFrom: start to: end - 1) ].
+			start := end + 1 ] ]
 ]
 
 { #category : 'private' }
@@ -1151,4 +1154,29 @@ String >> tokenFrom: in upToAnyOf: delimiters quotes: quotes [
 			(quotes includes: each)
 				ifTrue: [ out nextPutAll: (in skip: -1; nextDelimited: each) ]
 				ifFalse: [ out nextPut: each ] ] ]
+]
+
+{ #category : 'copying' }
+String >> copyReplaceAll: old with: new [
+	<primitive: 'stringReplaceAll'>
+	^ super copyReplaceAll: old with: new
+]
+
+{ #category : 'copying' }
+String >> reversed [
+	<primitive: 'stringReverse'>
+	^ super reversed
+]
+
+{ #category : 'splitting and joining' }
+String >> split: aSequence [
+	^ (self size = 1 and: [ aSequence isString ])
+		ifTrue: [ (aSequence piecesBetween: self keepingEmpty: true) asOrderedCollection ]
+		ifFalse: [ super split: aSequence ]
+]
+
+{ #category : 'private' }
+String >> joinStrings: anArray [
+	<primitive: 'stringJoin'>
+	^ String streamContents: [ :out | anArray do: [ :each | out nextPutAll: each ] separatedBy: [ out nextPutAll: self ] ]
 ]

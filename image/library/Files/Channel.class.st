@@ -98,3 +98,9 @@ Channel class >> size: handle [
 	<primitive: 'channelSize'>
 	^ self primitiveFailed
 ]
+
+{ #category : 'writing' }
+Channel class >> flushAll [
+	<primitive: 'channelFlushAll'>
+	^ self primitiveFailed
+]

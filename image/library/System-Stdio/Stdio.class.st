@@ -31,6 +31,7 @@ Stdio class >> stderr [
 { #category : 'flushing' }
 Stdio class >> flushAll [
 	"Writes out what standard output and every open file hold back."
-	<primitive: 'channelFlushAll'>
-	^ self
+	| result |
+	result := Channel flushAll.
+	result isInteger ifTrue: [ (FileException for: 'buffered output' code: result) signal ]
 ]

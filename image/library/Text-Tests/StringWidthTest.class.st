@@ -88,3 +88,16 @@ StringWidthTest >> testSymbols [
 	self assert: #abc asString class equals: ByteString.
 	self assert: (Symbol findInterned: 'no such' , ' symbol') isNil
 ]
+
+{ #category : 'tests' }
+StringWidthTest >> testPiecesAcrossWidths [
+	self assert: ('aλb»c' substrings: 'λ') equals: #( 'a' 'b»c' ).
+	self assert: ('a»b' substrings: 'λ') equals: #( 'a»b' ).
+	self assert: ('λ,' splitOn: $,) asArray equals: #( 'λ' '' ).
+	self assert: 'λ<r><l><r>b' expandMacros lines equals: #( 'λ' '' 'b' ).
+	self assert: ('λ' join: #( 'a' '' 'b' )) equals: 'aλλb'.
+	self assert: ('λ' join: #(  )) equals: ''.
+	self assert: ('aaab' copyReplaceAll: 'aa' with: 'λ') equals: 'λab'.
+	self assert: ('λaλ' copyReplaceAll: 'λ' with: '') equals: 'a'.
+	self assert: 'aλb' reversed equals: 'bλa'
+]

@@ -108,12 +108,11 @@ impl Channel {
             }
         }
         let result = match &mut self.device {
-            Device::Closed => Err(not_open()),
             _ if self.output.is_empty() => Ok(()),
             Device::Output { .. } => send(io::stdout().lock(), &self.output),
             Device::Error => send(io::stderr().lock(), &self.output),
             Device::File(file) => file.write_all(&self.output),
-            Device::Input { .. } => Err(not_open()),
+            Device::Input { .. } | Device::Closed => Err(not_open()),
         };
         self.output.clear();
         self.output.shrink_to(2 * BUFFER_BYTES);

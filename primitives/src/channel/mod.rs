@@ -12,7 +12,7 @@ use buffer::{Channel, Device, not_open};
 use parking_lot::{Mutex, RwLock};
 use rustc_hash::FxHashMap;
 use std::fs::OpenOptions;
-use std::io::{self, Seek, SeekFrom};
+use std::io::{self, Seek, SeekFrom, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use weft_runtime::{Call, Primitive, Value, Vm, Worker, known};
@@ -64,19 +64,12 @@ impl Default for Table {
 }
 
 impl Table {
-    fn flush(&self) {
+    /// Flushes every channel, and answers the first failure.
+    fn flush(&self) -> io::Result<()> {
         let entries: Vec<_> =
             self.entries.read().values().filter(|entry| entry.is_writable).cloned().collect();
-        for entry in entries {
-            if let Err(error) = entry.wait_for(Channel::flush)
-                && error.raw_os_error() != not_open().raw_os_error()
-            {
-                let _ = io::Write::write_all(
-                    &mut io::stderr(),
-                    format!("weft: output was lost: {error}\n").as_bytes(),
-                );
-            }
-        }
+        let results: Vec<_> = entries.iter().map(|entry| entry.channel.lock().flush()).collect();
+        results.into_iter().collect()
     }
 }
 
@@ -104,13 +97,14 @@ impl Entry {
 /// Writes out what standard output and the open files hold back. For the end of a run, and before anything
 /// else in the process writes to standard output or standard error.
 pub fn flush(vm: &Vm) {
-    vm.extension::<Table>().flush();
+    if let Err(error) = vm.extension::<Table>().flush() {
+        let _ = writeln!(io::stderr(), "weft: output was lost: {error}");
+    }
 }
 
 fn flush_all(call: &mut Call) -> Option<Value> {
     let table = call.vm().extension::<Table>();
-    call.blocking(|| table.flush());
-    Some(call.receiver())
+    answer(call.blocking(|| table.flush()), |()| Value::NIL)
 }
 
 fn open(call: &mut Call) -> Option<Value> {
