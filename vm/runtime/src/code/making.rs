@@ -1,6 +1,7 @@
 //! From a method on the heap to its `Code`. Nothing about the method is trusted.
 
-use super::layout::{self, LocalKind};
+use super::kinds::{Kinds, LocalKind};
+use super::layout;
 use super::threader::{Threaded, Threader};
 use super::{Code, CodeData, Heat, SharedWord};
 use crate::essential::Essential;
@@ -59,7 +60,7 @@ impl CodeData {
             chunk: SharedWord::default(),
             body: Body::default(),
             depths: Vec::new(),
-            local_kinds: Vec::new(),
+            kinds: Kinds::default(),
             stack_objects: Vec::new(),
             literals: Box::default(),
             blocks: Vec::new(),
@@ -170,14 +171,16 @@ impl Maker<'_> {
             Some(LiteralKind::Block { captures }) => &captures[..],
             _ => &[],
         };
-        code.local_kinds = layout::local_kinds(&body, captured.unwrap_or_default(), captures)?;
+        code.kinds = Kinds::infer(&body, captured.unwrap_or_default())?;
         self.blocks += 1;
         let is_sound = layout::fields_used(&body) <= if known::is_opaque(key) { 0 } else { key.named() }
             && body.captures.len() == captured.map_or(0, <[_]>::len)
             && self.blocks <= MOST_BLOCKS
             && depth <= DEEPEST_BLOCK;
         is_sound.then_some(())?;
-        for (&op, index) in body.ops.iter().zip(0..) {
+        for (&op, index) in
+            body.ops.iter().zip(0..).filter(|&(_, index)| code.depths[index as usize].is_some())
+        {
             let (Op::MakeBlock { literal } | Op::MakeStackBlock { literal } | Op::PushCleanBlock { literal }) =
                 op
             else {
@@ -185,7 +188,7 @@ impl Maker<'_> {
             };
             let is_clean = matches!(op, Op::PushCleanBlock { .. });
             let captured: Vec<_> =
-                captures(op).iter().map(|&local| code.local_kinds[local as usize].as_captured()).collect();
+                captures(op).iter().map(|&local| code.kinds.of(local as usize, index)).collect();
             let literal = &code.literals[literal as usize];
             let block = self.make(
                 literal.get(),

@@ -6,6 +6,7 @@
 mod arena;
 mod bindings;
 mod exit;
+mod kinds;
 mod layout;
 mod listing;
 mod making;
@@ -16,7 +17,8 @@ mod threader;
 mod tiers;
 
 pub use exit::{Exit, Fill, Reason, routines};
-pub use layout::{LocalKind, StackObject};
+pub use kinds::LocalKind;
+pub use layout::StackObject;
 pub use listing::disassemble;
 pub use native::{Backend, Facts, Job, MachineCode, Native};
 pub use site::{Seen, Site};
@@ -89,7 +91,7 @@ pub struct CodeData {
     pub body: Body,
     /// The depth of the operand stack before each operation that can be reached.
     pub depths: Vec<Option<u32>>,
-    pub local_kinds: Vec<LocalKind>,
+    kinds: kinds::Kinds,
     pub stack_objects: Vec<StackObject>,
     /// Where the method has a clean block, this has its closure.
     pub literals: Box<[Slot]>,

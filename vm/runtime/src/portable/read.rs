@@ -105,12 +105,11 @@ fn has_fields(receiver: Value, code: Code) -> bool {
 
 fn link_closure(object: Object, codes: &[Code]) -> Option<()> {
     let code = *codes.get(object.element(closure::CODE)?.as_size()?)?;
-    let captured =
-        code.local_kinds.iter().skip(code.arguments + 2).zip(object.values().skip(closure::CAPTURED));
+    let captured = (code.arguments + 2..).zip(object.values().skip(closure::CAPTURED));
     let fits = code.body.is_block
         && object.len() == closure::CAPTURED + code.body.captures.len()
         && has_fields(object.element(closure::RECEIVER)?, code)
-        && { captured }.all(|(kind, value)| kind.admits(value, 0));
+        && { captured }.all(|(local, value)| code.kind_of(local, 0).admits(value));
     fits.then(|| object.elements()[closure::CODE].set(Value::from_bits(code.address() as u64)))
 }
 
@@ -124,7 +123,7 @@ fn link_frame(frame: Frame, codes: &[Code]) -> Option<()> {
         && is(Frame::SENDER, known::FRAME)
         && is(Frame::HANDLE, known::CONTEXT)
         && has_fields(frame.local(0).get(), code)
-        && code.local_kinds.iter().zip(frame.0.values()).all(|(kind, value)| kind.admits(value, op));
+        && frame.0.values().enumerate().all(|(local, value)| code.kind_of(local, op).admits(value));
     fits.then_some(())?;
     frame.set_stamp(frame.part(Frame::STAMP).get().as_size()?, 0);
     frame.set_address(Frame::CODE, code.address());

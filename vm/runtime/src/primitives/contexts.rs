@@ -4,7 +4,7 @@
 //! activation is the oldest on a stack, and its sender never is.
 
 use super::control::elements;
-use crate::code::{Code, LocalKind};
+use crate::code::LocalKind;
 use crate::known::context;
 use crate::stack::Frame;
 use crate::words::Registers;
@@ -39,7 +39,8 @@ fn handle_or_nil(worker: &Worker, frame: Option<Frame>) -> Value {
 fn next_marked(call: &mut Call, mark: Mark) -> Option<Value> {
     let (frame, limit) = (Frame::of_handle(call.receiver())?, call.argument(0));
     let ends = |frame: &Frame| frame.code().body.mark == mark || !limit.is_nil() && frame.handle() == limit;
-    let found = Frame::chain(frame.sender()).find(ends).filter(|frame| limit.is_nil() || frame.handle() != limit);
+    let found =
+        Frame::chain(frame.sender()).find(ends).filter(|frame| limit.is_nil() || frame.handle() != limit);
     Some(handle_or_nil(call, found.filter(|_| call.receiver() != limit)))
 }
 
@@ -56,7 +57,7 @@ fn home(call: &mut Call) -> Option<Value> {
     let parent = *code.parent.get()?;
     let shares = |outer: &Frame| {
         let is_same = |(index, &local): (usize, &u32)| {
-            code.local_kinds[first + index] == LocalKind::Value
+            code.kind_of(first + index, 0) == LocalKind::Value
                 || outer.local(local as usize).get() == frame.local(first + index).get()
         };
         outer.code() == parent && code.body.captures.iter().enumerate().all(is_same)
@@ -78,9 +79,9 @@ fn run_length(call: &mut Call) -> Option<Value> {
 
 /// Answers what `look` finds in an up-to-date Frame of the receiver.
 fn inspect(call: &mut Call, look: impl Fn(&Call, Frame) -> Option<Value>) -> Option<Value> {
-    let result = look(call, Frame::of_handle(call.receiver())?)?;
+    let frame = Frame::of_handle(call.receiver())?;
     if call.stack.get().handle.get() != call.receiver() {
-        return Some(result);
+        return look(call, frame);
     }
     // A spill leaves the stack's words as they were, so the arguments can still be read.
     let top = call.spill_from(call.sender());
@@ -89,24 +90,26 @@ fn inspect(call: &mut Call, look: impl Fn(&Call, Frame) -> Option<Value>) -> Opt
 }
 
 /// The variable that is in `slot`, or at `index` of the vector there.
-pub(super) fn variable<'a>(code: Code, local: usize, slot: &'a Slot, index: Value) -> Option<&'a Slot> {
-    match code.local_kinds.get(local)? {
+pub(super) fn variable(kind: LocalKind, slot: &Slot, index: Value) -> Option<&Slot> {
+    match kind {
         LocalKind::Value => index.is_nil().then_some(slot),
-        LocalKind::Vector { is_home: true, .. } => None,
-        LocalKind::Vector { .. } => {
-            slot.get().as_instance(crate::known::SHARED_VARIABLES)?.elements().get(index.as_size()?)
-        }
+        LocalKind::Vector(_) => slot.get().as_object()?.elements().get(index.as_size()?),
+        LocalKind::Home | LocalKind::Unusable => None,
     }
 }
 
 fn local<'a>(frame: Frame, local: Value, index: Value) -> Option<&'a Slot> {
     let local = local.as_size().filter(|&local| local < frame.code().locals())?;
-    variable(frame.code(), local, frame.local(local), index)
+    variable(
+        frame.code().kind_of(local, frame.code().position(frame.threaded_pc()).0),
+        frame.local(local),
+        index,
+    )
 }
 
 fn set_local(call: &mut Call) -> Option<Value> {
     (call.argument(0).as_size()? > 0).then_some(())?;
-    local(Frame::of_handle(call.receiver())?, call.argument(0), call.argument(1))?;
+    Frame::of_handle(call.receiver())?;
     let sender = call.sender();
     let next = call.exclusively(|world, arguments| {
         // Native code may know the old value.

@@ -98,7 +98,10 @@ fn block_local(call: &mut Call) -> Option<Value> {
     } else {
         local.checked_sub(code.arguments + 2)? + known::closure::CAPTURED
     };
-    Some(super::contexts::variable(code, local, closure.elements().get(index)?, call.argument(1))?.get())
+    Some(
+        super::contexts::variable(code.kind_of(local, 0), closure.elements().get(index)?, call.argument(1))?
+            .get(),
+    )
 }
 
 /// Puts the sender into the receiver's first slot, and gives the receiver to a block.

@@ -50,10 +50,17 @@ impl Worker {
 
     /// Promotes everything on a stack that is not being run.
     pub(crate) fn promote_all(&self, stack: Stack) {
-        let (sp, end) = (stack.sp.get(), stack.base().0);
-        let mut highest = 0;
-        for value in sp.slots_up_to(end).map(crate::Slot::get).filter(|&value| is_within(value, sp, end)) {
-            self.copy_to_heap(value, &mut |address| highest = highest.max(address));
+        let (sp, mut highest) = (stack.sp.get(), 0);
+        let mut operands = sp;
+        // Dead objects may hold anything, so only what the locals and operands reach is promoted.
+        for (context, code) in stack.contexts().map(|context| (context, context.code())) {
+            let locals = (0..code.locals()).map(|local| context.get(code.offset_of(local)));
+            let values =
+                locals.chain(operands.slots_up_to(context.0 - code.reserved * 8).map(crate::Slot::get));
+            for value in values.filter(|value| value.is_on_stack()) {
+                self.copy_to_heap(value, &mut |address| highest = highest.max(address));
+            }
+            operands = context.sender_sp(code.arguments);
         }
         self.redirect(stack, sp, stack.context.get(), highest);
     }
