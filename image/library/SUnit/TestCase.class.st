@@ -8,7 +8,8 @@ Class {
 	#superclass : 'TestAsserter',
 	#instVars : [
 		'testSelector',
-		'ownTimeLimit'
+		'ownTimeLimit',
+		'testingEnvironment'
 	],
 	#classVars : [
 		'DefaultTimeLimit'
@@ -265,4 +266,11 @@ TestCase >> nameForReport [
 TestCase >> printOn: aStream [
 
 	aStream nextPutAll: self class name; nextPutAll: '>>#'; nextPutAll: self nameForReport
+]
+
+{ #category : 'initialization' }
+TestCase >> initialize [
+	"Pharo's tests look globals up through testingEnvironment."
+	super initialize.
+	testingEnvironment := Smalltalk globals
 ]
