@@ -1180,3 +1180,28 @@ String >> joinStrings: anArray [
 	<primitive: 'stringJoin'>
 	^ String streamContents: [ :out | anArray do: [ :each | out nextPutAll: each ] separatedBy: [ out nextPutAll: self ] ]
 ]
+
+{ #category : 'converting' }
+String >> asClass [
+	^ Smalltalk at: self asSymbol
+]
+
+{ #category : 'converting' }
+String >> asClassIfAbsent: aBlock [
+	^ Smalltalk at: self asSymbol ifAbsent: aBlock
+]
+
+{ #category : 'converting' }
+String >> asClassIfPresent: aBlock [
+	^ Smalltalk at: self asSymbol ifPresent: aBlock
+]
+
+{ #category : 'trimming' }
+String >> withoutLeadingBlanks [
+	^ self trimLeft
+]
+
+{ #category : 'trimming' }
+String >> withoutTrailingBlanks [
+	^ self trimRight
+]

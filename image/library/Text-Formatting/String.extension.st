@@ -99,7 +99,10 @@ String >> asHTMLString [
 
 { #category : '*Text-Formatting' }
 String >> asComment [
-	^ String streamContents: [ :out | ((self copyReplaceAll: '""' with: '"') putOn: out quotedBy: $") ]
+	"Quotes that are doubled already, or that already enclose the receiver, are not doubled again."
+	| text |
+	text := (self beginsWith: '"') ifTrue: [ self withoutQuoting ] ifFalse: [ self ].
+	^ String streamContents: [ :out | (text unescapeCharacter: $") putOn: out quotedBy: $" ]
 ]
 
 { #category : '*Text-Formatting' }

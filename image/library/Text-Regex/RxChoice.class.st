@@ -26,3 +26,8 @@ RxChoice >> matchAt: index in: matcher [
 	1 to: branches size do: [ :each | ((branches at: each) matchAt: index in: matcher) ifNotNil: [ :end | ^ end ] ].
 	^ nil
 ]
+
+{ #category : 'matching' }
+RxChoice >> mayStartWith: aCharacter [
+	^ branches anySatisfy: [ :each | each mayStartWith: aCharacter ]
+]

@@ -5,4 +5,5 @@ mod commands;
 mod language;
 mod library;
 mod loading;
+mod streams;
 mod test_command;
