@@ -64,6 +64,11 @@ Collection class >> newFromArray: anArray [
 	^ self newFrom: anArray
 ]
 
+{ #category : 'instance creation' }
+Collection class >> <- aCollection [
+	^ self newFrom: aCollection
+]
+
 { #category : 'accessing' }
 Collection >> size [
 	| count |
@@ -276,7 +281,7 @@ Collection >> occurrencesOf: anObject [
 { #category : 'comparing' }
 Collection >> hash [
 	"Does not depend on the order of the elements."
-	^ self inject: self size into: [ :sum :each | sum + (each hash bitAnd: 16rFFFFFFFFFFFF) hashMultiply ]
+	^ self inject: self size into: [ :sum :each | sum + (self summandFor: each hash) ]
 ]
 
 { #category : 'enumerating' }
@@ -332,7 +337,7 @@ Collection >> collect: aBlock into: aCollection [
 
 { #category : 'enumerating' }
 Collection >> collect: collectBlock thenDo: doBlock [
-	^ (self collect: collectBlock) do: doBlock
+	self do: [ :each | doBlock value: (collectBlock value: each) ]
 ]
 
 { #category : 'enumerating' }
@@ -574,6 +579,16 @@ Collection >> copyWithoutDuplicates [
 	^ self select: [ :each | seen addNewElement: each ]
 ]
 
+{ #category : 'copying' }
+Collection >> copyWithoutFirst: anObject [
+	^ self copyWithoutFirstOccurrenceOf: anObject
+]
+
+{ #category : 'copying' }
+Collection >> copyWithoutFirstOccurrenceOf: anObject [
+	^ self copy remove: anObject ifAbsent: [ ]; yourself
+]
+
 { #category : 'sorting' }
 Collection >> sorted [
 	^ self asNewArray sort
@@ -722,7 +737,8 @@ Collection >> asCommaStringAnd [
 
 { #category : 'printing' }
 Collection >> asMultilineString [
-	^ String streamContents: [ :stream | self do: [ :each | stream nextPutAll: each asString; cr ] ]
+	"Lines end as they do in a String literal."
+	^ String streamContents: [ :stream | self do: [ :each | stream nextPutAll: each asString ] separatedBy: [ stream lf ] ]
 ]
 
 { #category : 'printing' }
@@ -782,4 +798,10 @@ Collection >> flattenOn: aStream [
 Collection >> groupOf: elements [
 	"A new collection of the receiver's kind that holds elements."
 	^ self copyEmpty addAll: elements; yourself
+]
+
+{ #category : 'private' }
+Collection >> summandFor: aHash [
+	"Squared, because hashMultiply is nearly linear: plain sums would make {1. 4} and {2. 3} collide."
+	^ aHash hashMultiply squared hashMultiply
 ]

@@ -558,6 +558,7 @@ SequenceableCollection >> collect: aBlock [
 
 { #category : 'enumerating' }
 SequenceableCollection >> collect: aBlock from: start to: stop [
+	stop < (start - 1) ifTrue: [ ^ self errorBadRangeFrom: start to: stop ].
 	^ (self copyFrom: start to: stop) collect: aBlock
 ]
 
@@ -695,9 +696,9 @@ SequenceableCollection >> groupsOf: width atATimeDo: aBlock [
 SequenceableCollection >> groupsOf: width atATimeCollect: aBlock [
 	^ Array streamContents: [ :stream |
 		self groupsOf: width do: [ :group |
-			stream nextPut: (aBlock numArgs = 1
-				ifTrue: [ aBlock value: group ]
-				ifFalse: [ aBlock valueWithArguments: group asArray ]) ] ]
+			stream nextPut: (aBlock numArgs > 1
+				ifTrue: [ aBlock valueWithArguments: group asArray ]
+				ifFalse: [ aBlock value: group ]) ] ]
 ]
 
 { #category : 'grouping' }
@@ -852,11 +853,6 @@ SequenceableCollection >> copyWithFirst: anObject [
 { #category : 'copying' }
 SequenceableCollection >> copyWithoutFirst [
 	^ self allButFirst
-]
-
-{ #category : 'copying' }
-SequenceableCollection >> copyWithoutFirst: anObject [
-	^ self copyWithoutFirstOccurrenceOf: anObject
 ]
 
 { #category : 'copying' }

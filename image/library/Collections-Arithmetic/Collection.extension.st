@@ -266,10 +266,10 @@ Collection >> median [
 
 { #category : '*Collections-Arithmetic' }
 Collection >> variance [
-	"The sample variance."
+	"The sample variance, and 0 for a single element."
 	| mean |
 	mean := self average.
-	^ (self sumNumbers: [ :each | (each - mean) squared ]) / (self size - 1)
+	^ (self sumNumbers: [ :each | (each - mean) squared ]) / (self size - 1 max: 1)
 ]
 
 { #category : '*Collections-Arithmetic' }

@@ -36,3 +36,11 @@ SequenceableCollection >> dot: other [
 	self with: other do: [ :mine :theirs | sum := mine * theirs + sum ].
 	^ sum
 ]
+
+{ #category : '*Collections-Arithmetic' }
+SequenceableCollection >> +* other [
+	"The matrix product: the receiver is a row before an Array2D, and a column before a sequence of one element."
+	^ (other isSequenceable
+		ifTrue: [ (Array2D column: self) +* other ]
+		ifFalse: [ (Array2D row: self) +* other ]) asArray
+]

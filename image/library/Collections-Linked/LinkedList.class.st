@@ -349,3 +349,19 @@ LinkedList >> unchainAfter: previous [
 	link nextLink: nil.
 	^ link
 ]
+
+{ #category : 'private' }
+LinkedList >> species [
+	"So that a list equals an Array of the same elements."
+	^ Array
+]
+
+{ #category : 'private' }
+LinkedList >> blankOfSize: size [
+	^ self class ofSize: size
+]
+
+{ #category : 'private' }
+LinkedList >> groupOf: elements [
+	^ self class withAll: elements
+]

@@ -213,5 +213,5 @@ ByteArray >> hexDumpOn: aStream max: limit [
 		digits := ' ' join: (row asArray collect: [ :byte | byte printPaddedWith: $0 to: 2 base: 16 ]).
 		text := row collect: [ :byte | (byte between: 32 and: 126) ifTrue: [ byte asCharacter ] ifFalse: [ $. ] ] as: String.
 		aStream nextPutAll: (offset printPaddedWith: $0 to: 8 base: 16); space: 2; nextPutAll: (digits padRightTo: 50).
-		aStream nextPut: $|; nextPutAll: (text padRightTo: 16); nextPut: $|; cr ]
+		aStream nextPut: $|; nextPutAll: (text padRightTo: 16); nextPut: $|; lf ]
 ]

@@ -1,5 +1,5 @@
 "
-A Dictionary for which the order of its keys matters: it compares and prints in the order in which they were first added, and can be indexed by it.
+A Dictionary that prints in the order in which its keys were first added, and can be indexed by that order. Equality ignores the order.
 "
 Class {
 	#name : 'OrderedDictionary',
@@ -53,17 +53,13 @@ OrderedDictionary >> orderedKeys [
 	^ self keys
 ]
 
-{ #category : 'comparing' }
-OrderedDictionary >> = other [
-	^ super = other and: [ self keys = other keys ]
-]
-
-{ #category : 'comparing' }
-OrderedDictionary >> hash [
-	^ super hash
-]
-
 { #category : 'printing' }
 OrderedDictionary >> printElementsOn: aStream [
 	self associations printElementsOn: aStream
+]
+
+{ #category : 'converting' }
+OrderedDictionary >> dictionary [
+	"A plain dictionary with the same entries."
+	^ self asDictionary
 ]

@@ -13,6 +13,11 @@ OrderedIdentityDictionary >> keyAtValue: anObject ifAbsent: aBlock [
 	^ self keyAtIdentityValue: anObject ifAbsent: aBlock
 ]
 
+{ #category : 'converting' }
+OrderedIdentityDictionary >> dictionary [
+	^ self as: IdentityDictionary
+]
+
 { #category : 'private' }
 OrderedIdentityDictionary >> hashOf: key [
 	^ key identityHash hashMultiply

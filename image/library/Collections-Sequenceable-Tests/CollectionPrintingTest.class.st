@@ -56,6 +56,6 @@ CollectionPrintingTest >> testFullPrintStringHasNoLimit [
 CollectionPrintingTest >> assertIsCutShort: anObject [
 	| text |
 	text := anObject printString.
-	self assert: text size equals: 50009.
-	self assert: (text endsWith: '...etc...')
+	self assert: text size equals: 50000.
+	self assert: (text endsWith: '[..]')
 ]

@@ -42,6 +42,11 @@ Interval class >> withAll: aCollection [
 	^ self error: 'The elements are not an arithmetic progression'
 ]
 
+{ #category : 'instance creation' }
+Interval class >> new: size streamContents: aBlock [
+	^ Array new: size streamContents: aBlock
+]
+
 { #category : 'accessing' }
 Interval >> size [
 	| steps |

@@ -288,6 +288,13 @@ OrderedCollection >> , aCollection [
 	^ self copy addAll: aCollection; yourself
 ]
 
+{ #category : 'copying' }
+OrderedCollection >> copyReplaceFrom: start to: stop with: aCollection [
+	"A range that lies beyond the end appends."
+	stop < (start - 1) ifTrue: [ ^ self errorBadRangeFrom: start to: stop ].
+	^ super copyReplaceFrom: (start min: self size + 1) to: (stop min: self size) with: aCollection
+]
+
 { #category : 'sorting' }
 OrderedCollection >> sort: aSortBlock [
 	array mergeSortFrom: firstIndex to: lastIndex by: aSortBlock

@@ -127,6 +127,17 @@ RunArray >> reversed [
 	^ self class runs: self runs reversed values: runValues reversed
 ]
 
+{ #category : 'testing' }
+RunArray >> isSelfEvaluating [
+	^ self class == RunArray and: [ self values isSelfEvaluating ]
+]
+
+{ #category : 'printing' }
+RunArray >> printOn: aStream [
+	aStream nextPut: $(; nextPutAll: self class name; nextPutAll: ' runs: '; print: self runs.
+	aStream nextPutAll: ' values: '; print: self values; nextPut: $)
+]
+
 { #category : 'private' }
 RunArray >> endOfRun: run [
 	^ run = 0 ifTrue: [ 0 ] ifFalse: [ runEnds at: run ]

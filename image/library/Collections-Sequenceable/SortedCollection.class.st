@@ -82,11 +82,6 @@ SortedCollection >> copyEmpty [
 	^ self species sortBlock: sortBlock
 ]
 
-{ #category : 'copying' }
-SortedCollection >> reversed [
-	^ (self species sortBlock: [ :a :b | self keeps: b before: a ]) adopt: self asArray reversed
-]
-
 { #category : 'sorting' }
 SortedCollection >> reSort [
 	"Restores the order after elements have changed."

@@ -66,7 +66,9 @@ LimitedWriteStream >> nextPut: anObject [
 
 { #category : 'writing' }
 LimitedWriteStream >> next: count putAll: aSequence startingAt: start [
-	position + count <= limit ifTrue: [ ^ super next: count putAll: aSequence startingAt: start ].
-	super next: limit - position putAll: aSequence startingAt: start.
-	^ limitBlock value
+	| room |
+	room := limit - position.
+	super next: (count min: room) putAll: aSequence startingAt: start.
+	count > room ifTrue: [ limitBlock value ].
+	^ aSequence
 ]

@@ -23,6 +23,11 @@ PositionableStream class >> on: aSequence from: start to: stop [
 	^ self on: (aSequence copyFrom: start to: stop)
 ]
 
+{ #category : 'instance creation' }
+PositionableStream class >> new [
+	^ self error: 'A ' , self name , ' needs a collection: use on:'
+]
+
 { #category : 'initialization' }
 PositionableStream >> on: aSequence [
 	collection := aSequence.

@@ -22,7 +22,8 @@ WriteStream class >> with: aSequence [
 
 { #category : 'instance creation' }
 WriteStream class >> on: aSequence from: start to: stop [
-	^ (self with: (aSequence copyFrom: start to: stop)) reset; yourself
+	"A stream that overwrites aSequence from start on."
+	^ self basicNew on: aSequence from: start to: stop
 ]
 
 { #category : 'instance creation' }
@@ -40,6 +41,13 @@ WriteStream >> on: aSequence [
 WriteStream >> with: aSequence [
 	self on: aSequence.
 	position := readLimit := aSequence size
+]
+
+{ #category : 'initialization' }
+WriteStream >> on: aSequence from: start to: stop [
+	self on: aSequence.
+	readLimit := stop min: aSequence size.
+	position := start - 1 max: 0
 ]
 
 { #category : 'accessing' }
@@ -93,17 +101,18 @@ WriteStream >> next: count putAll: aSequence startingAt: start [
 
 { #category : 'writing' }
 WriteStream >> ensureEndsWith: anObject [
-	(position > 0 and: [ self peekLast = anObject ]) ifFalse: [ self nextPut: anObject ]
+	"An empty stream is left empty."
+	(position = 0 or: [ self peekLast = anObject ]) ifFalse: [ self nextPut: anObject ]
 ]
 
 { #category : 'writing' }
 WriteStream >> ensureASpace [
-	self ensureEndsWith: Character space
+	self peekLast = Character space ifFalse: [ self space ]
 ]
 
 { #category : 'writing' }
 WriteStream >> ensureNoSpace [
-	self peekLast = Character space ifTrue: [ self skip: -1 ]
+	[ self peekLast = Character space ] whileTrue: [ self skip: -1 ]
 ]
 
 { #category : 'writing' }

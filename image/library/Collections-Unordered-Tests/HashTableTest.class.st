@@ -102,6 +102,7 @@ HashTableTest >> testEqualNumbersAreOneKey [
 HashTableTest >> ordinaryKeys [
 	^ { [ :n | n ]. [ :n | n * 65536 ]. [ :n | n bitShift: 40 ]. [ :n | n bitShift: 70 ]. [ :n | n / 8.0 ]. [ :n | n / 7 ].
 	[ :n | n // 64 @ (n \\ 64) ]. [ :n | { n // 64. n \\ 64 } ]. [ :n | 'key' , n printString ]. [ :n | Object new ].
-	[ :n | Character value: n ]. [ :n | n -> 0 ]. [ :n | Set with: n // 64 with: n \\ 64 + 100 ] }
+	[ :n | Character value: n ]. [ :n | n -> 0 ]. [ :n | Set with: n // 64 with: n \\ 64 + 100 ].
+	[ :n | { #x -> (n // 64). #y -> (n \\ 64) } asDictionary ] }
 		collect: [ :maker | (1 to: 4000) collect: maker ]
 ]

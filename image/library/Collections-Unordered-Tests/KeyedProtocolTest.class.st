@@ -53,15 +53,6 @@ KeyedProtocolTest >> testIdentityKinds [
 ]
 
 { #category : 'tests' }
-KeyedProtocolTest >> testOrderMattersOnlyToOrderedDictionaries [
-	| pairs |
-	pairs := { #b -> 1. #a -> 2 }.
-	self assert: pairs asDictionary equals: pairs reversed asDictionary.
-	self assert: pairs asDictionary hash equals: pairs reversed asDictionary hash.
-	self deny: pairs asOrderedDictionary equals: pairs reversed asOrderedDictionary
-]
-
-{ #category : 'tests' }
 KeyedProtocolTest >> testIndexesAfterRemoval [
 	| set |
 	set := 'abcdef' asOrderedSet.
@@ -102,4 +93,14 @@ KeyedProtocolTest >> testCacheEvictsTheLeastRecentlyUsed [
 	self assert: (#(1 2 1 3) collect: [ :key | cache at: key ]) equals: #(10 20 10 30).
 	self assert: cache keys equals: #(1 3).
 	self assert: cache hits equals: 1
+]
+
+{ #category : 'tests' }
+KeyedProtocolTest >> testEqualityIgnoresOrder [
+	| pairs |
+	pairs := { #b -> 1. #a -> 2 }.
+	self assert: pairs asDictionary equals: pairs reversed asDictionary.
+	self assert: pairs asDictionary hash equals: pairs reversed asDictionary hash.
+	self assert: pairs asOrderedDictionary equals: pairs reversed asOrderedDictionary.
+	self assert: pairs asOrderedDictionary keys equals: #(b a)
 ]

@@ -296,7 +296,7 @@ Dictionary >> = other [
 Dictionary >> hash [
 	| sum |
 	sum := 0.
-	self associationsDo: [ :each | sum := sum + { self hashOf: each key. each value } hash ].
+	self keysAndValuesDo: [ :key :value | sum := sum + (self summandFor: (self hashOf: key) * 31 + value hash) ].
 	^ sum
 ]
 
@@ -379,8 +379,11 @@ Dictionary >> intersection: other [
 ]
 
 { #category : 'set operations' }
-Dictionary >> difference: other [
-	^ self associationsSelect: [ :each | (other includesKey: each key) not ]
+Dictionary >> difference: aCollection [
+	"The entries whose values are not among the elements of aCollection."
+	| unwanted |
+	unwanted := aCollection asSet.
+	^ self reject: [ :value | unwanted includes: value ]
 ]
 
 { #category : 'copying' }

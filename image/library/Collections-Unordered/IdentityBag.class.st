@@ -12,3 +12,8 @@ Class {
 IdentityBag class >> contentsClass [
 	^ IdentityDictionary
 ]
+
+{ #category : 'converting' }
+IdentityBag >> asSet [
+	^ contents keys asIdentitySet
+]

@@ -38,6 +38,16 @@ PluggableDictionary >> equalBlock: aBlock [
 	equalBlock := aBlock
 ]
 
+{ #category : 'comparing' }
+PluggableDictionary >> = other [
+	^ super = other and: [ hashBlock = other hashBlock and: [ equalBlock = other equalBlock ] ]
+]
+
+{ #category : 'comparing' }
+PluggableDictionary >> hash [
+	^ super hash
+]
+
 { #category : 'private' }
 PluggableDictionary >> hashOf: key [
 	^ (hashBlock ifNil: [ key hash ] ifNotNil: [ hashBlock value: key ]) hashMultiply

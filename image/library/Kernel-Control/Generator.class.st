@@ -56,7 +56,7 @@ Generator >> upToEnd [
 
 { #category : 'reading' }
 Generator >> contents [
-	^ self upToEnd
+	^ self upToEnd asArray
 ]
 
 { #category : 'reading' }

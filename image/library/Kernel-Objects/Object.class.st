@@ -269,7 +269,7 @@ Object >> printStringLimitedTo: limit using: aBlock [
 
 	| out |
 	out := LimitedWriteStream on: (String new: 32).
-	out setLimit: limit limitBlock: [ ^ out contents , '...etc...' ].
+	out setLimit: limit limitBlock: [ ^ (out contents first: (limit - 4 max: 0)) , '[..]' ].
 	aBlock value: out.
 	^ out contents
 ]
