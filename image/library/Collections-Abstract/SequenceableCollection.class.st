@@ -37,8 +37,9 @@ SequenceableCollection class >> streamContents: aBlock limitedTo: limit [
 ]
 
 { #category : 'instance creation' }
-SequenceableCollection class >> << aBlock [
-	^ self streamContents: aBlock
+SequenceableCollection class >> << aBlockOrName [
+	"With a name, this starts the definition of a subclass, as for any class."
+	^ aBlockOrName isString ifTrue: [ super << aBlockOrName ] ifFalse: [ self streamContents: aBlockOrName ]
 ]
 
 { #category : 'accessing' }

@@ -13,7 +13,7 @@ ObjectProtocolTest >> testPrintStringChoosesItsArticle [
 
 	self assert: Object new printString equals: 'an Object'.
 	self assert: SampleRecord new printString equals: 'a SampleRecord'.
-	self assert: (Object new printStringLimitedTo: 2) equals: 'an...etc...'
+	self assert: (Object new printStringLimitedTo: 6) equals: 'an[..]'
 ]
 
 { #category : 'tests' }
