@@ -38,3 +38,8 @@ Object >> beReadOnlyLiteral [
 Object >> appendTo: aCollection [
 	^ aCollection add: self
 ]
+
+{ #category : '*Collections-Abstract' }
+Object >> isSequenceable [
+	^ false
+]

@@ -615,10 +615,10 @@ SequenceableCollection >> reduce: aBlock [
 
 { #category : 'enumerating' }
 SequenceableCollection >> reduceLeft: aBlock [
-	"aBlock takes the result so far and as many more elements as it has further arguments."
+	"aBlock takes the result so far and as many more elements as it has further arguments. A binary selector will do too."
 	| width result |
 	width := aBlock numArgs - 1.
-	width = 1 ifTrue: [ ^ self fold: aBlock ].
+	(width = 1 or: [ aBlock isSymbol ]) ifTrue: [ ^ self fold: aBlock ].
 	self checkReductionBy: width.
 	result := self first.
 	self asArray allButFirst groupsOf: width do: [ :group |
@@ -630,6 +630,7 @@ SequenceableCollection >> reduceLeft: aBlock [
 SequenceableCollection >> reduceRight: aBlock [
 	"Like reduceLeft: from the other end; the result so far is the last argument of aBlock."
 	| width result |
+	aBlock isSymbol ifTrue: [ ^ self reduceRight: [ :each :rest | each perform: aBlock with: rest ] ].
 	width := aBlock numArgs - 1.
 	self checkReductionBy: width.
 	result := self last.
@@ -1160,5 +1161,7 @@ SequenceableCollection >> errorBadIndex: index [
 
 { #category : 'private' }
 SequenceableCollection >> errorBadRangeFrom: start to: stop [
-	^ self errorBadIndex: (start > self size ifTrue: [ start ] ifFalse: [ stop ])
+	^ SubscriptOutOfBounds new
+		subscript: stop;
+		signal: 'The range from ' , start printString , ' to ' , stop printString , ' runs backwards'
 ]

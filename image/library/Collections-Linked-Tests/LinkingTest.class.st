@@ -47,3 +47,15 @@ LinkingTest >> testRemovingByLink [
 	self assert: list lastLink previousLink value equals: 1.
 	self should: [ list removeLink: link ] raise: NotFound
 ]
+
+{ #category : 'tests' }
+LinkingTest >> testDeepCopies [
+	{ LinkedList. DoubleLinkedList } do: [ :kind |
+		| list copy |
+		list := kind with: 'a' copy with: 'b' copy.
+		copy := list deepCopy.
+		copy addLast: 'c'.
+		copy first at: 1 put: $z.
+		self assert: copy asArray equals: #('z' 'b' 'c').
+		self assert: list asArray equals: #('a' 'b') ]
+]

@@ -130,6 +130,12 @@ DoubleLinkedList >> postCopy [
 	self removeAll; addAll: elements
 ]
 
+{ #category : 'copying' }
+DoubleLinkedList >> deepCopy [
+	"Element by element, since the links form cycles."
+	^ self copy linksDo: [ :link | link value: link value deepCopy ]
+]
+
 { #category : 'private' }
 DoubleLinkedList >> from: start following: stepBlock do: aBlock [
 	"aBlock may remove the link that it is given."

@@ -294,6 +294,12 @@ LinkedList >> shuffleBy: aGenerator [
 	self replaceFrom: 1 to: linkCount with: (self asArray shuffleBy: aGenerator) startingAt: 1
 ]
 
+{ #category : 'copying' }
+LinkedList >> deepCopy [
+	"Element by element, since copying the variables would part lastLink from the chain."
+	^ self copy replace: [ :each | each deepCopy ]
+]
+
 { #category : 'private' }
 LinkedList >> append: anObject [
 	"Wraps even a Link, which may belong to another list."

@@ -112,3 +112,9 @@ SequenceProtocolTest >> testSplittingAndJoining [
 	self assert: (#(1 0 2 3 0) splitOn: 0) asArray equals: #((1) (2 3) ()).
 	self assert: (#(0) join: #((1) (2 3))) equals: #(1 0 2 3)
 ]
+
+{ #category : 'tests' }
+SequenceProtocolTest >> testReducingByASelector [
+	self assert: (#(9 4 1) reduce: #-) equals: 4.
+	self assert: (#(9 4 1) reduceRight: #-) equals: 6
+]

@@ -363,7 +363,7 @@ Array2D >> readStream [
 { #category : 'printing' }
 Array2D >> printOn: aStream [
 	aStream nextPut: $(.
-	(1 to: numberOfRows) do: [ :row | (self atRow: row) printOn: aStream delimiter: ' ' ] separatedBy: [ aStream cr ].
+	(1 to: numberOfRows) do: [ :row | (self atRow: row) printOn: aStream delimiter: ' ' ] separatedBy: [ aStream lf ].
 	aStream nextPutAll: ' )'
 ]
 

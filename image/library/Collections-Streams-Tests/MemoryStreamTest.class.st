@@ -52,3 +52,10 @@ MemoryStreamTest >> testALimitStopsTheWriter [
 MemoryStreamTest >> testNullStreamCounts [
 	self assert: (NullStream new print: #(1 2); position) equals: 6
 ]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testWritingANumberAsTextIsExplained [
+	| text |
+	text := [ String new writeStream nextPutAll: 42 ] on: Error do: [ :error | error messageText ].
+	self assert: text equals: 'nextPutAll: needs a collection, not 42: use print: or nextPut:'
+]

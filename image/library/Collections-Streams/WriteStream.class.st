@@ -74,7 +74,7 @@ WriteStream >> next [
 { #category : 'writing' }
 WriteStream >> nextPut: anObject [
 	position >= writeLimit ifTrue: [ self growTo: position + 1 ].
-	(isNarrow and: [ anObject asInteger > 255 ]) ifTrue: [ self widen ].
+	(isNarrow and: [ anObject isCharacter and: [ anObject asInteger > 255 ] ]) ifTrue: [ self widen ].
 	collection at: position + 1 put: anObject.
 	position := position + 1.
 	^ anObject
@@ -82,9 +82,10 @@ WriteStream >> nextPut: anObject [
 
 { #category : 'writing' }
 WriteStream >> nextPutAll: aCollection [
-	^ aCollection isSequenceable
-		ifTrue: [ self next: aCollection size putAll: aCollection startingAt: 1 ]
-		ifFalse: [ super nextPutAll: aCollection ]
+	aCollection isSequenceable ifTrue: [ ^ self next: aCollection size putAll: aCollection startingAt: 1 ].
+	aCollection isCollection ifFalse: [
+		^ self error: 'nextPutAll: needs a collection, not ' , aCollection printString , ': use print: or nextPut:' ].
+	^ super nextPutAll: aCollection
 ]
 
 { #category : 'writing' }

@@ -104,3 +104,15 @@ KeyedProtocolTest >> testEqualityIgnoresOrder [
 	self assert: pairs asOrderedDictionary equals: pairs reversed asOrderedDictionary.
 	self assert: pairs asOrderedDictionary keys equals: #(b a)
 ]
+
+{ #category : 'tests' }
+KeyedProtocolTest >> testStoredBagReadsBack [
+	self assert: (Smalltalk compiler evaluate: #(1 1 2) asBag storeString) equals: #(1 1 2) asBag
+]
+
+{ #category : 'tests' }
+KeyedProtocolTest >> testADeepCopyFindsItsOwnKeys [
+	| copy |
+	copy := ((1 to: 20) collect: [ :each | Object new ]) asSet deepCopy.
+	self assert: (copy includesAll: copy asArray)
+]

@@ -150,6 +150,11 @@ Bag >> asSet [
 	^ contents keys asSet
 ]
 
+{ #category : 'printing' }
+Bag >> storeOn: aStream [
+	aStream nextPut: $(; nextPutAll: self class name; nextPutAll: ' withAll: '; store: self asArray; nextPut: $)
+]
+
 { #category : 'private' }
 Bag >> setContents: anEmptyDictionary [
 	contents := anEmptyDictionary.

@@ -80,6 +80,12 @@ HashedCollection >> copyEmpty [
 	^ self shallowCopy removeAll
 ]
 
+{ #category : 'copying' }
+HashedCollection >> deepCopy [
+	"The copies of the keys may hash differently."
+	^ super deepCopy rehash; yourself
+]
+
 { #category : 'maintenance' }
 HashedCollection >> rehash [
 	"Needed after the hash of an element or key has changed. Of entries that have become equal, the first stays."
