@@ -55,7 +55,16 @@ impl Search {
             let (text, file) = (read_file(path)?, path.display().to_string());
             let format = Format::of(&file, &text);
             if is_named || format != Format::Script {
-                self.reading.add(format, &text, &file);
+                let mut reading = Reading::default();
+                reading.add(format, &text, &file);
+                // Chunks that define nothing are a script, whatever their punctuation.
+                if !is_named
+                    && reading.definitions.classes.is_empty()
+                    && reading.definitions.methods.is_empty()
+                {
+                    reading.definitions.do_its.clear();
+                }
+                self.reading.append(reading);
             }
         }
         Ok(())

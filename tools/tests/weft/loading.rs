@@ -80,3 +80,12 @@ fn ten_thousand_classes_load_with_subclasses_first() {
     let source = "{ C1 allSubclasses size. C10000 new number. C10000 instSize }";
     eval(&[("All.class.st", &text)], &[], source).prints("#(9999 10000 14)\n");
 }
+
+#[test]
+fn chunks_that_define_nothing_are_a_script() {
+    let defining = "SystemOrganization addCategory: #P!
+Object subclass: #A instanceVariableNames: '' classVariableNames: '' category: 'P'!
+'defined' displayNl!";
+    let files = [("A.st", defining), ("run.st", "'ran' displayNl!\n")];
+    eval(&files, &[], "A package name").prints("defined\n#P\n");
+}
