@@ -1,0 +1,7 @@
+Extension { #name : 'String' }
+
+{ #category : '*Text-Core' }
+String >> asText [
+
+	^ Text fromString: self
+]
