@@ -6,9 +6,9 @@ mod file;
 mod float;
 mod integer;
 mod object;
+mod pieces;
 mod reflection;
 mod snapshot;
-mod pieces;
 mod string;
 mod unicode;
 

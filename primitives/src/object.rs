@@ -149,13 +149,14 @@ fn change_identities(call: &mut Call, both_ways: bool) -> Option<Value> {
         let (firsts, seconds) =
             (open(arguments.receiver())?, arguments.argument(0).as_instance(known::ARRAY)?);
         (firsts.elements().len() == seconds.len()).then_some(())?;
+        let copy_hashes = arguments.argument(1) != Value::FALSE;
         let mut pairs = Vec::new();
         for (first, second) in firsts.values().zip(seconds.values()) {
             let (first, second) = (first.as_object()?, second.as_object()?);
             pairs.push((first, second));
             pairs.extend(both_ways.then_some((second, first)));
         }
-        pairs.iter().all(|&(from, _)| is_replaceable(from)).then(|| world.forward(&pairs, true))?;
+        pairs.iter().all(|&(from, _)| is_replaceable(from)).then(|| world.forward(&pairs, copy_hashes))?;
         Some(arguments.receiver())
     })
 }

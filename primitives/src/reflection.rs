@@ -21,6 +21,10 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("declareGlobal", declare_global),
     ("codeArgumentCount", |call| Some(Code::new(call.receiver())?.argument_count().into())),
     ("codeSelectors", |call| Some(call.new_array(&Code::new(call.receiver())?.sent_selectors()))),
+    ("codeHasCaptures", |call| Some(Code::new(call.receiver())?.has_captures().into())),
+    ("codeUsesReceiver", |call| Some(Code::new(call.receiver())?.uses_receiver().into())),
+    ("codeReturnsFromHome", |call| Some(Code::new(call.receiver())?.returns_from_home().into())),
+    ("codeFields", code_fields),
     ("codePosition", code_position),
     ("codeVariables", code_variables),
     ("programArguments", program_arguments),
@@ -154,6 +158,11 @@ fn declare_global(call: &mut Call) -> Option<Value> {
             Some(loader.declare_global(worker.intern(&name.as_text()?)))
         })
     })
+}
+
+fn code_fields(call: &mut Call) -> Option<Value> {
+    let fields = Code::new(call.receiver())?.fields(call.argument(0).as_bool()?);
+    Some(call.new_array(&fields.into_iter().map(|field| Value::size(field as usize + 1)).collect::<Vec<_>>()))
 }
 
 fn code_position(call: &mut Call) -> Option<Value> {

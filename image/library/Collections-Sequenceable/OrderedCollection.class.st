@@ -394,3 +394,9 @@ OrderedCollection >> leaveBefore: front after: back [
 	firstIndex := front + 1.
 	lastIndex := front + size
 ]
+
+{ #category : 'adding' }
+OrderedCollection >> insert: anObject before: index [
+
+	^ self add: anObject beforeIndex: index
+]

@@ -81,3 +81,21 @@ MethodReflectionTest >> testAllInstances [
 	kept := { class new. class new }.
 	self assert: class allInstances asSet equals: kept asSet
 ]
+
+{ #category : 'tests' }
+MethodReflectionTest >> testWhoTouchesAVariable [
+
+	| class |
+	class := self define: #ScratchA under: Object slots: #(a b).
+	class compile: 'get ^ [ a ]'; compile: 'set a := b'.
+	self assert: { class whichSelectorsRead: 'a'. class whichSelectorsWrite: 'a'. class whichSelectorsAccess: 'b' } equals: #(#(get) #(set) #(set))
+]
+
+{ #category : 'tests' }
+MethodReflectionTest >> testWhatABlockNeeds [
+
+	| blocks outer |
+	blocks := { [ :x | [ x ] ]. [ outer ]. [ [ self ] ]. [ [ ^ 1 ] ] }.
+	self assert: (blocks collect: #isClean) equals: #(true false false false).
+	self assert: (blocks collect: #hasNonLocalReturn) equals: #(false false false true)
+]

@@ -34,14 +34,14 @@ Behavior >> basicNew [
 
 	<primitive: 70>
 	self isVariable ifTrue: [ ^ self basicNew: 0 ].
-	^ self error: self name , ' cannot be instantiated'
+	^ self error: self name asString , ' cannot be instantiated'
 ]
 
 { #category : 'instance creation' }
 Behavior >> basicNew: size [
 
 	<primitive: 71>
-	self isVariable ifFalse: [ ^ size = 0 ifTrue: [ self basicNew ] ifFalse: [ self error: self name , ' cannot have variable sized instances' ] ].
+	self isVariable ifFalse: [ ^ size = 0 ifTrue: [ self basicNew ] ifFalse: [ self error: self name asString , ' cannot have variable sized instances' ] ].
 	(size isInteger and: [ size >= 0 ]) ifFalse: [ ^ self primitiveFailed: #basicNew: ].
 	^ OutOfMemory signal
 ]
@@ -632,4 +632,30 @@ Behavior >> basicAddSelector: selector withMethod: aCompiledMethod [
 
 	<primitive: 'installMethod'>
 	^ self primitiveFailed: #addSelector:withMethod:
+]
+
+{ #category : 'methods' }
+Behavior >> whichSelectorsAccess: variableName [
+
+	^ self selectorsThat: #accessesField: variable: variableName
+]
+
+{ #category : 'methods' }
+Behavior >> whichSelectorsRead: variableName [
+
+	^ self selectorsThat: #readsField: variable: variableName
+]
+
+{ #category : 'methods' }
+Behavior >> whichSelectorsWrite: variableName [
+
+	^ self selectorsThat: #writesField: variable: variableName
+]
+
+{ #category : 'private' }
+Behavior >> selectorsThat: test variable: aName [
+
+	| index |
+	index := self instVarIndexFor: aName.
+	^ self methods select: [ :method | method perform: test with: index ] thenCollect: [ :method | method selector ]
 ]

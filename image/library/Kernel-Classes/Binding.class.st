@@ -92,7 +92,7 @@ Binding >> shallowCopy [
 Binding >> undefinedRead [
 	"The VM sends this when a method reads me before I am defined."
 
-	^ UndefinedVariable signal: key , ' is not defined'
+	^ UndefinedVariable signal: key asString , ' is not defined'
 ]
 
 { #category : 'printing' }

@@ -31,3 +31,17 @@ CompiledBlock >> printOn: aStream [
 
 	aStream nextPutAll: '[] in '; print: self method
 ]
+
+{ #category : 'testing' }
+CompiledBlock >> isClean [
+	"Whether I need nothing from the activation around me: no variable, no receiver and no home."
+
+	^ (self hasCaptures or: [ self usesSelf ]) not
+]
+
+{ #category : 'private' }
+CompiledBlock >> hasCaptures [
+
+	<primitive: 'codeHasCaptures'>
+	^ self primitiveFailed: #isClean
+]

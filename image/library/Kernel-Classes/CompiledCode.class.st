@@ -186,3 +186,62 @@ CompiledCode >> sentSelectors [
 	<primitive: 'codeSelectors'>
 	^ #()
 ]
+
+{ #category : 'literals' }
+CompiledCode >> withAllBlocks [
+	"Me, and the code of every block in me."
+
+	^ { self } , ((literals select: [ :each | each isCompiledBlock ]) flatCollect: [ :block | block withAllBlocks ])
+]
+
+{ #category : 'testing' }
+CompiledCode >> usesSelf [
+
+	^ self withAllBlocks anySatisfy: [ :each | each basicUsesSelf ]
+]
+
+{ #category : 'testing' }
+CompiledCode >> hasNonLocalReturn [
+
+	^ self withAllBlocks anySatisfy: [ :each | each basicHasNonLocalReturn ]
+]
+
+{ #category : 'testing' }
+CompiledCode >> readsField: index [
+
+	^ self withAllBlocks anySatisfy: [ :each | (each fieldsWritten: false) includes: index ]
+]
+
+{ #category : 'testing' }
+CompiledCode >> writesField: index [
+
+	^ self withAllBlocks anySatisfy: [ :each | (each fieldsWritten: true) includes: index ]
+]
+
+{ #category : 'testing' }
+CompiledCode >> accessesField: index [
+
+	^ (self readsField: index) or: [ self writesField: index ]
+]
+
+{ #category : 'private' }
+CompiledCode >> basicUsesSelf [
+
+	<primitive: 'codeUsesReceiver'>
+	^ self primitiveFailed: #usesSelf
+]
+
+{ #category : 'private' }
+CompiledCode >> basicHasNonLocalReturn [
+
+	<primitive: 'codeReturnsFromHome'>
+	^ self primitiveFailed: #hasNonLocalReturn
+]
+
+{ #category : 'private' }
+CompiledCode >> fieldsWritten: aBoolean [
+	"The indexes of the instance variables that I write or, for false, read."
+
+	<primitive: 'codeFields'>
+	^ #()
+]

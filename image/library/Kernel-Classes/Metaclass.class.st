@@ -14,7 +14,7 @@ Class {
 { #category : 'accessing' }
 Metaclass >> name [
 
-	^ thisClass name , ' class'
+	^ thisClass name asString , ' class'
 ]
 
 { #category : 'accessing' }
@@ -98,7 +98,7 @@ Metaclass >> isObsolete [
 { #category : 'instance creation' }
 Metaclass >> new [
 
-	^ self error: thisClass name , ' is the only instance of its metaclass'
+	^ self error: thisClass name asString , ' is the only instance of its metaclass'
 ]
 
 { #category : 'changing' }

@@ -94,8 +94,7 @@ BlockClosure >> cull: first cull: second cull: third cull: fourth [
 { #category : 'evaluating' }
 BlockClosure >> valueWithExit [
 	"Gives me a block that ends my evaluation."
-	self value: [ ^ nil ].
-	^ nil
+	^ self value: [ ^ nil ]
 ]
 
 { #category : 'looping' }

@@ -31,6 +31,11 @@ ArgumentsCountMismatch >> calledArgumentsCount: anInteger [
 { #category : 'accessing' }
 ArgumentsCountMismatch >> messageText [
 	^ messageText ifNil: [
-		'This block accepts ' , expectedArgumentsCount printString , (expectedArgumentsCount = 1 ifTrue: [ ' argument' ] ifFalse: [ ' arguments' ])
-			, ', but was called with ' , calledArgumentsCount printString ]
+		'This block accepts ' , (self arguments: expectedArgumentsCount) , ', but was called with ' , (self arguments: calledArgumentsCount) , '.' ]
+]
+
+{ #category : 'private' }
+ArgumentsCountMismatch >> arguments: count [
+
+	^ count printString , (count = 1 ifTrue: [ ' argument' ] ifFalse: [ ' arguments' ])
 ]

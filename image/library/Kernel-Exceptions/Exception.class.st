@@ -99,7 +99,7 @@ Exception >> resume [
 { #category : 'handling' }
 Exception >> resume: value [
 	"Makes #signal, or #outer, answer value."
-	self isResumable ifFalse: [ ^ IllegalResumeAttempt signal: self class name , ' cannot be resumed' ].
+	self isResumable ifFalse: [ ^ IllegalResumeAttempt signal: self class name asString , ' cannot be resumed' ].
 	self resumeUnchecked: value
 ]
 
@@ -224,7 +224,7 @@ Exception >> description [
 	"My class's name, and my text if I have one."
 	| text |
 	text := (self class lookupSelector: #messageText) == (Exception >> #messageText) ifTrue: [ messageText ] ifFalse: [ self messageText ].
-	^ (text isNil or: [ text asString isEmpty ]) ifTrue: [ self class name asString ] ifFalse: [ self class name , ': ' , text asString ]
+	^ (text isNil or: [ text asString isEmpty ]) ifTrue: [ self defaultDescription ] ifFalse: [ self class name asString , ': ' , text asString ]
 ]
 
 { #category : 'printing' }
@@ -277,5 +277,12 @@ Exception >> activation [
 	| context |
 	context := thisContext nextHandler.
 	[ context notNil and: [ (context localAt: 0) ~~ self ] ] whileTrue: [ context := context nextHandler ].
-	^ context ifNil: [ self error: 'This ' , self class name , ' is not being handled' ]
+	^ context ifNil: [ self error: 'This ' , self class name asString , ' is not being handled' ]
+]
+
+{ #category : 'printing' }
+Exception >> defaultDescription [
+	"My description when I have no text."
+
+	^ self class name asString
 ]

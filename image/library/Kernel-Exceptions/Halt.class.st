@@ -3,7 +3,7 @@ A request for the debugger. I am no Error, so that handlers of errors let me thr
 "
 Class {
 	#name : 'Halt',
-	#superclass : 'Exception',
+	#superclass : 'UnhandledException',
 	#package : 'Kernel-Exceptions'
 }
 

@@ -32,7 +32,7 @@ MessageNotUnderstood >> receiver: anObject [
 MessageNotUnderstood >> messageText [
 	(messageText notNil or: [ message isNil ]) ifTrue: [ ^ messageText ].
 	receiver == nil ifTrue: [ ^ message selector printString , ' was sent to nil' ].
-	^ 'Instance of ' , receiver class name , ' did not understand ' , message selector printString
+	^ 'Instance of ' , receiver class name asString , ' did not understand ' , message selector printString
 ]
 
 { #category : 'handling' }

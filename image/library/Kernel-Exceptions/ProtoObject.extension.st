@@ -8,7 +8,7 @@ ProtoObject >> doesNotUnderstand: aMessage [
 { #category : '*Kernel-Exceptions' }
 ProtoObject >> mustBeBoolean [
 	"The VM sends this to a condition that is no Boolean, and tests the answer instead."
-	^ NonBooleanReceiver new object: self; signal: 'An instance of ' , self class name , ' is not a Boolean'
+	^ NonBooleanReceiver new object: self; signal: 'An instance of ' , self class name asString , ' is not a Boolean'
 ]
 
 { #category : '*Kernel-Exceptions' }

@@ -3,7 +3,7 @@ No handler took an exception that needed one. If none takes me either, the proce
 "
 Class {
 	#name : 'UnhandledError',
-	#superclass : 'Exception',
+	#superclass : 'UnhandledException',
 	#instVars : [ 'exception' ],
 	#package : 'Kernel-Exceptions'
 }

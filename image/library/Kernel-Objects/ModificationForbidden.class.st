@@ -27,7 +27,7 @@ ModificationForbidden >> setObject: anObject index: index value: value retrySele
 	fieldIndex := index.
 	newValue := value.
 	retrySelector := selector.
-	self messageText: 'This ' , anObject class name , ' is read-only; change a copy of it instead'
+	self messageText: 'This ' , anObject class name asString , ' is read-only; change a copy of it instead'
 ]
 
 { #category : 'accessing' }

@@ -873,19 +873,19 @@ Object >> notYetImplemented [
 { #category : 'error handling' }
 Object >> explicitRequirement [
 
-	^ self error: self class name , ' lacks ' , thisContext sender selector printString , ', which one of its traits requires'
+	^ self error: self class name asString , ' lacks ' , thisContext sender selector printString , ', which one of its traits requires'
 ]
 
 { #category : 'error handling' }
 Object >> requirement [
 
-	^ self error: self class name , ' lacks ' , thisContext sender selector printString , ', which one of its traits requires'
+	^ self error: self class name asString , ' lacks ' , thisContext sender selector printString , ', which one of its traits requires'
 ]
 
 { #category : 'error handling' }
 Object >> traitConflict [
 
-	^ self error: 'Several traits of ' , self class name , ' define ' , thisContext sender selector printString
+	^ self error: 'Several traits of ' , self class name asString , ' define ' , thisContext sender selector printString
 ]
 
 { #category : 'error handling' }
@@ -903,7 +903,7 @@ Object >> errorNonIntegerIndex [
 { #category : 'error handling' }
 Object >> errorNotIndexable [
 
-	^ self error: 'Instances of ' , self class name , ' are not indexable'
+	^ self error: 'Instances of ' , self class name asString , ' are not indexable'
 ]
 
 { #category : 'error handling' }
@@ -958,7 +958,7 @@ Object >> deprecated: advice transformWith: rule when: condition [
 { #category : 'private' }
 Object >> warnThat: aContext isDeprecated: advice [
 
-	Deprecation signal: self class name , '>>' , aContext selector , ' is deprecated. ' , advice
+	Deprecation signal: self class name asString , '>>' , aContext selector , ' is deprecated. ' , advice
 ]
 
 { #category : 'case analysis' }
@@ -1068,7 +1068,7 @@ Object class >> readFrom: textOrStream [
 
 	| result |
 	result := self compiler evaluate: textOrStream.
-	(result isKindOf: self) ifFalse: [ self error: self name , ' expected' ].
+	(result isKindOf: self) ifFalse: [ self error: self name asString , ' expected' ].
 	^ result
 ]
 

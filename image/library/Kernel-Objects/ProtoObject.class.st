@@ -148,3 +148,9 @@ ProtoObject >> modificationForbiddenFor: selector value: value [
 ProtoObject >> flag: aMarker [
 	"Does nothing: the send marks a place in the source to come back to."
 ]
+
+{ #category : 'identity' }
+ProtoObject >> becomeForward: other copyHash: aBoolean [
+
+	{ self } elementsForwardIdentityTo: { other } copyHash: aBoolean
+]

@@ -190,15 +190,6 @@ impl<'a> Batch<'a> {
         let written: Vec<&str> =
             definitions.methods.iter().filter(is_initializer).map(|each| &*each.class).collect();
         let mut wanted: FxHashSet<&str> = written.iter().copied().collect();
-        // A file-out ends with do-its that send `initialize` themselves.
-        for do_it in &definitions.do_its {
-            do_it
-                .source
-                .trim()
-                .trim_end_matches('.')
-                .strip_suffix(" initialize")
-                .map(|name| wanted.remove(name));
-        }
         let names = defined.iter().chain(&written).filter(|&name| wanted.remove(name));
         let classes =
             names.filter_map(|name| self.class_named(name)).filter(|&class| !self.loader.is_trait(class));

@@ -32,6 +32,32 @@ impl Code {
         self.body.arguments
     }
 
+    /// Whether this block copies variables, or the identity of its home, from the code around it.
+    pub fn has_captures(&self) -> bool {
+        !self.body.captures.is_empty()
+    }
+
+    /// Whether an operation reads `self` or touches its variables, leaving out those of inner blocks.
+    pub fn uses_receiver(&self) -> bool {
+        let uses =
+            |op: &Op| matches!(op, Op::PushLocal { local: 0 } | Op::PushField { .. } | Op::StoreField { .. });
+        self.body.ops.iter().any(uses)
+    }
+
+    /// Whether this block has a `^`, leaving out those of inner blocks.
+    pub fn returns_from_home(&self) -> bool {
+        self.body.ops.iter().any(|op| matches!(op, Op::ReturnFromHome { .. }))
+    }
+
+    /// The slots of the receiver, counted from zero, that are read or with `stores` written here.
+    pub fn fields(&self, stores: bool) -> Vec<u32> {
+        let field = |op: &Op| match (*op, stores) {
+            (Op::PushField { field }, false) | (Op::StoreField { field }, true) => Some(field),
+            _ => None,
+        };
+        self.body.ops.iter().filter_map(field).collect()
+    }
+
     /// The selector of each send, leaving out those of inner blocks.
     pub fn sent_selectors(&self) -> Vec<Value> {
         let literals = slot(self.object, block::LITERALS).as_object();
