@@ -178,6 +178,12 @@ fn bytes_that_are_not_text_are_refused_with_the_cause() {
 }
 
 #[test]
+fn a_file_that_mixes_encodings_is_refused_at_its_first_stray_byte() {
+    let message = decode(b"'\xc3\xa9'.\r\n'd\xe9j\xc3\xa0'", "a.st").unwrap_err().0;
+    assert!(message.starts_with("a.st:2:3: the byte 0xE9 is not UTF-8"), "{message}");
+}
+
+#[test]
 fn a_malformed_file_is_refused_at_its_fault() {
     for (file, text, start) in [
         (

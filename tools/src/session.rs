@@ -54,7 +54,8 @@ impl Session<'_> {
         };
         let image = chosen.as_ref().map_or(image, |(bytes, name)| Image { bytes, name });
         let vm = new_vm(settings.options(arguments))?;
-        signals::forward_to(vm.clone());
+        signals::forward_to(vm.clone())
+            .map_err(|error| Failure::new(format!("cannot handle signals: {error}")))?;
         let outcome = vm.enter(|worker| {
             file::read(worker, image.bytes)
                 .map_err(|error| Failure::new(format!("cannot start from {}: {error}", image.name)))?;

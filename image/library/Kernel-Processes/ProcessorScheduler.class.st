@@ -126,7 +126,10 @@ ProcessorScheduler >> runAsMain: aBlock [
 
 { #category : 'running a program' }
 ProcessorScheduler >> noteEndOf: aProcess [
-	(aProcess == mainProcess and: [ isShuttingDown not ]) ifTrue: [ Smalltalk exit: exitCode ]
+	aProcess == mainProcess ifFalse: [ ^ self ].
+	"Its end would end the run, before the other processes have cleaned up and the exit code is given."
+	[ isShuttingDown ] whileTrue: [ aProcess suspend ].
+	Smalltalk exit: exitCode
 ]
 
 { #category : 'running a program' }

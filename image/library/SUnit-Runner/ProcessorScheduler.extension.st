@@ -8,3 +8,11 @@ ProcessorScheduler >> takeUnhandledError [
 	exitCode := 0.
 	^ true
 ]
+
+{ #category : '*SUnit-Runner' }
+ProcessorScheduler >> adoptActiveProcessAsMain [
+	"Unlike #runAsMain:, this lets the process answer a value to the weft command."
+
+	mainProcess := self activeProcess.
+	mainProcess name: 'weft test'
+]

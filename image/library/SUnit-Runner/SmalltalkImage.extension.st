@@ -4,6 +4,7 @@ Extension { #name : 'SmalltalkImage' }
 SmalltalkImage >> runTestsOf: classNames filter: regex report: path timeout: milliseconds progress: aBoolean [
 	"What `weft test` sends, with nil for each option that was not given. Answers the exit code."
 
+	ProcessorScheduler current adoptActiveProcessAsMain.
 	milliseconds ifNotNil: [ TestCase defaultTimeLimit: milliseconds milliSeconds ].
 	^ (TestCommand new setClassNames: classNames filter: regex report: path progress: aBoolean) run
 ]

@@ -124,11 +124,11 @@ TestCommand >> printDefect: anOutcome [
 	| out |
 	self progress: ''.
 	out := Stdio stdout.
-	out nextPutAll: (anOutcome kind == #error ifTrue: [ 'ERROR ' ] ifFalse: [ 'FAIL ' ]).
+	out lf; nextPutAll: (anOutcome kind == #error ifTrue: [ 'ERROR ' ] ifFalse: [ 'FAIL ' ]).
 	out nextPutAll: (self nameOf: anOutcome test); lf.
 	anOutcome message lines do: [ :each | out nextPutAll: '  '; nextPutAll: each; lf ].
 	(anOutcome trace ifEmpty: [ self placeOf: anOutcome test ]) do: [ :each | out nextPutAll: '    '; nextPutAll: each; lf ].
-	out lf; flush
+	out flush
 ]
 
 { #category : 'printing' }
@@ -142,8 +142,9 @@ TestCommand >> placeOf: aTestCase [
 
 { #category : 'printing' }
 TestCommand >> printSummary [
+	"A test may have left a line unfinished."
 
-	Stdio stdout
+	Stdio stdout lf;
 		print: result passedCount + result expectedDefectCount; nextPutAll: ' passed, ';
 		print: result defects size; nextPutAll: ' failed, ';
 		print: result skippedCount; nextPutAll: ' skipped'; lf; flush

@@ -31,9 +31,13 @@ TestWatchdog >> run: aTestCase [
 TestWatchdog >> abandon: aProcess running: aTestCase signalling: ended [
 	"Terminating runs the tearDown, which may hang as well, so it gets a second and no more."
 
+	| outcome |
+	outcome := TestOutcome for: aTestCase.
+	aProcess suspend.
+	outcome traceFrom: aProcess suspendedContext.
 	[ aProcess terminate ] fork.
 	ended waitTimeoutMSecs: 1000.
-	^ (TestOutcome for: aTestCase)
+	^ outcome
 		decide: #error
 		message: 'TestTookTooMuchTime: no result after ' , aTestCase currentTimeLimit asMilliSeconds printString , ' ms'
 ]

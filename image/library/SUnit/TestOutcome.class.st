@@ -132,14 +132,14 @@ TestOutcome >> descriptionOf: exception [
 	^ [ exception description asString ] on: Error do: [ :error | exception class name asString ]
 ]
 
-{ #category : 'private' }
+{ #category : 'running' }
 TestOutcome >> traceFrom: innermost [
 	"Leaves out SUnit's own activations. Of a long trace it keeps both ends, so that the test's line is there."
 
 	| contexts context |
 	contexts := OrderedCollection new.
 	context := innermost.
-	[ context isNil or: [ context receiver == self or: [ contexts size >= 1000 ] ] ] whileFalse: [
+	[ context isNil or: [ context receiver class == self class or: [ contexts size >= 1000 ] ] ] whileFalse: [
 		contexts add: context.
 		context := context sender ].
 	(contexts anySatisfy: [ :each | self isOfTest: each ]) ifTrue: [

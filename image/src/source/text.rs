@@ -1,6 +1,7 @@
 //! Bytes to text, with a line feed at the end of each line.
 
 use super::SourceError;
+use crate::definition::Origin;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::path::Path;
 
@@ -30,9 +31,23 @@ pub fn decode(bytes: &[u8], file: &str) -> Result<String, SourceError> {
             Err(_) if bytes.contains(&0) => {
                 return Err(SourceError::unreadable(file.as_ref(), "it is not text"));
             }
+            Err(error) if is_mostly_utf8(bytes) => {
+                let valid = String::from_utf8_lossy(&bytes[..error.valid_up_to()]);
+                let origin = Origin::start_of(file).advanced(&valid, valid.len());
+                let byte = bytes[error.valid_up_to()];
+                return Err(SourceError(format!(
+                    "{origin}: the byte 0x{byte:02X} is not UTF-8, though other text in the file is; save it as UTF-8"
+                )));
+            }
             Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
         },
     };
     // Some DOS tools still end a file with Ctrl-Z.
     Ok(text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Such a file mixes encodings, and Windows-1252 would silently garble its UTF-8 part.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let wide = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    wide >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }

@@ -3,7 +3,7 @@
 use crate::command::{Scratch, repository, weft};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 
 const GREETER: (&str, &str) = (
     "src/Greeter.class.st",
@@ -162,4 +162,22 @@ fn a_program_ends_quietly_when_its_reader_leaves() {
     let outcome = child.wait_with_output().unwrap();
     assert_eq!((&*first, &*String::from_utf8_lossy(&outcome.stderr)), ("1", ""));
     assert_ne!(outcome.status.code(), Some(9));
+}
+
+#[test]
+fn a_signal_runs_the_cleanups_and_gives_its_exit_code() {
+    let busy = "[ #ready printNl. Stdio stdout flush. [ ] repeat ] ensure: [ #cleaned printNl ]";
+    let test = format!("Class {{ #name : 'T', #superclass : 'TestCase' }} T >> testIt [ {busy} ]");
+    let scratch = Scratch::with(&[("a.st", &test)]);
+    for arguments in [["eval", busy], ["test", "a.st"]] {
+        for (signal, code) in [("INT", 130), ("TERM", 143)] {
+            let mut command = scratch.command(&arguments);
+            let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+            let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+            assert_eq!(lines.next().unwrap(), "#ready");
+            Command::new("sh").args(["-c", &format!("kill -{signal} {}", child.id())]).status().unwrap();
+            assert_eq!(lines.next().as_deref(), Some("#cleaned"), "{arguments:?} {signal}");
+            assert_eq!(child.wait().unwrap().code(), Some(code), "{arguments:?} {signal}");
+        }
+    }
 }

@@ -75,15 +75,19 @@ fn the_report_is_well_formed_whatever_the_messages_hold() {
 
 #[test]
 fn a_test_that_hangs_fails_and_the_rest_run() {
-    let methods = "HangTest >> testBusy [ self timeLimit: 100 milliSeconds. [ [ ] repeat ] on: Exception do: [ :e | e retry ] ]
-HangTest >> testPatient [ self timeLimit: 200 seconds. 400 milliSeconds wait. self assert: true ]
+    let methods = "HangTest >> testBusy [ [ [ ] repeat ] on: Exception do: [ :e | e retry ] ]
+HangTest >> testPatient [ self timeLimit: 100 seconds. 1200 milliSeconds wait. self assert: true ]
 HangTest >> testTerminated [ Processor activeProcess terminate ]
 HangTest >> testWaiting [ Semaphore new wait ]";
     let scratch = Scratch::with(&[("a.st", &class("HangTest", methods))]);
     for cores in ["1", "2"] {
-        let outcome = scratch.weft(&["test", "--cores", cores, "--timeout", "0.3", "a.st"]);
+        let outcome = scratch.weft(&["test", "--cores", cores, "--timeout", "1", "a.st"]);
         assert_ends(&outcome, 1, "1 passed, 3 failed, 0 skipped");
-        assert!(outcome.stdout.contains("testBusy\n  TestTookTooMuchTime"), "{outcome:#?}");
+        for part in
+            ["testBusy\n  TestTookTooMuchTime", "[] in HangTest>>testBusy (a.st:2)", "Semaphore>>wait"]
+        {
+            assert!(outcome.stdout.contains(part), "{part}\n{}", outcome.stdout);
+        }
     }
 }
 
@@ -97,4 +101,14 @@ fn a_test_that_exits_does_not_pass_the_run() {
 fn a_suite_that_cannot_be_built_counts_as_a_failure() {
     let scratch = Scratch::with(&[("a.st", &class("OddTest", "OddTest class >> suite [ ^ 1 / 0 ]"))]);
     assert_ends(&scratch.weft(&["test", "a.st"]), 1, "0 passed, 1 failed, 0 skipped");
+}
+
+#[test]
+fn what_no_handler_takes_fails_its_test() {
+    let methods = "LooseTest >> testFork [ | p | p := [ 1 / 0 ] fork. [ p isTerminated ] whileFalse: [ Processor yield ] ]
+LooseTest >> testHalt [ self halt ]
+LooseTest >> testWarning [ Warning signal ]
+LooseTest >> testWithAnUnfinishedLine [ Notification signal. Transcript show: 'text' ]";
+    let outcome = Scratch::with(&[("a.st", &class("LooseTest", methods))]).weft(&["test", "a.st"]);
+    assert_ends(&outcome, 1, "1 passed, 3 failed, 0 skipped");
 }
