@@ -35,7 +35,7 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
 ];
 
 /// The powers of ten at which a Float prints with no exponent.
-const PLAIN_EXPONENTS: RangeInclusive<i32> = -4..=5;
+const PLAIN_EXPONENTS: RangeInclusive<i32> = -4..=15;
 
 /// Applies a function whose answer may be a NaN.
 fn total(call: &mut Call, function: fn(f64) -> f64) -> Option<Value> {
@@ -138,8 +138,13 @@ mod tests {
 
     #[test]
     fn literals_always_have_a_point() {
-        let cases =
-            [(-0.0, "-0.0"), (1e-4, "0.0001"), (1e-5, "1.0e-5"), (1e5, "100000.0"), (-1.5e6, "-1.5e6")];
+        let cases = [
+            (-0.0, "-0.0"),
+            (1e-4, "0.0001"),
+            (1e-5, "1.0e-5"),
+            (1e15, "1000000000000000.0"),
+            (-1.5e16, "-1.5e16"),
+        ];
         for (x, text) in cases {
             assert_eq!(shortest(x).as_deref(), Some(text));
         }

@@ -18,8 +18,8 @@ FloatArithmeticTest >> randomFloats [
 { #category : 'tests' }
 FloatArithmeticTest >> testPrintsShortest [
 	self
-		assert: ({ 0.1. 0.1 + 0.2. 100.0. 999999.5. 1.0e6. 0.0001. 1.0e-5. Float fmin. Float negativeZero. Float nan } collect: [ :each | each printString ])
-		equals: #( '0.1' '0.30000000000000004' '100.0' '999999.5' '1.0e6' '0.0001' '1.0e-5' '5.0e-324' '-0.0' 'Float nan' )
+		assert: ({ 0.1. 0.1 + 0.2. 100.0. 1.0e15. 1.0e16. 0.0001. 1.0e-5. Float fmin. Float negativeZero. Float nan } collect: [ :each | each printString ])
+		equals: #( '0.1' '0.30000000000000004' '100.0' '1000000000000000.0' '1.0e16' '0.0001' '1.0e-5' '5.0e-324' '-0.0' 'Float nan' )
 ]
 
 { #category : 'tests' }
