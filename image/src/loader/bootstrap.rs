@@ -17,7 +17,7 @@ pub fn bootstrap(worker: &Worker, library: &Path) -> Result<Vec<u8>, Vec<LoadErr
     let definitions = read_library(library)?;
     worker.stop_world(|world| install(world, &definitions))?;
     match worker.run(worker.root(), "finishLoading", &[]) {
-        Ending::Returned(_) => Ok(worker.stop_world(|world| file::write(world))),
+        Ending::Returned(_) => Ok(worker.stop_world(file::write)),
         Ending::Exited(_) => Err(vec![LoadError("a class-side initializer of the library failed".into())]),
     }
 }

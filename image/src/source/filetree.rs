@@ -4,7 +4,7 @@
 //! Name.package/Name.class/{properties.json, README.md, instance/*.st, class/*.st}
 //! ```
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, with_returns_in_literals};
 use super::search::entries;
 use super::ston::Properties;
 use super::tonel::{self, Keys};
@@ -70,7 +70,7 @@ fn method(path: &Path, class: &str, side: Side) -> Result<MethodDefinition, Sour
         class: class.into(),
         side,
         protocol: protocol.trim().into(),
-        source: source.into(),
+        source: with_returns_in_literals(source),
         dialect: Dialect::Pharo,
         origin: Origin { line: 2, ..Origin::start_of(&path.display().to_string()) },
     })

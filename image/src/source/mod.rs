@@ -13,7 +13,7 @@ mod text;
 mod tonel;
 
 use crate::definition::Definitions;
-use cursor::Cursor;
+use cursor::{Cursor, with_returns_in_literals};
 use std::fmt;
 use std::path::Path;
 use weft_compiler::SyntaxError;
@@ -68,8 +68,14 @@ impl Reading {
             Format::Chunks => chunk::read,
             Format::Script => script::read,
         };
+        let first = self.definitions.methods.len();
         if let Err(error) = read(Cursor::new(text, file), &mut self.definitions) {
             self.errors.push(SourceError::syntax(&error, text, file));
+        }
+        if matches!(format, Format::Tonel | Format::Chunks) {
+            for method in &mut self.definitions.methods[first..] {
+                method.source = with_returns_in_literals(&method.source);
+            }
         }
     }
 }

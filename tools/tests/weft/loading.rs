@@ -89,3 +89,12 @@ Object subclass: #A instanceVariableNames: '' classVariableNames: '' category: '
     let files = [("A.st", defining), ("run.st", "'ran' displayNl!\n")];
     eval(&files, &[], "A package name").prints("defined\n#P\n");
 }
+
+#[test]
+fn a_line_break_in_a_literal_is_a_return_in_pharos_formats() {
+    let body = "^ { 'a\n' last asInteger. #('\n') first first asInteger. $\n\n asInteger. \"'\n\" thisContext line }";
+    let (tonel, chunk) = (format!("Object >> a [ {body} ]"), format!("!Object methodsFor: 'b'! b {body}! !"));
+    let files = [("Object.extension.st", &*tonel), ("b.cs", &chunk.replace('\n', "\r\n"))];
+    let source = format!("Object >> c [ {body} ] {{ nil a. nil b. nil c }}");
+    eval(&files, &[], &source).prints("#(#(13 13 13 6) #(13 13 13 6) #(10 10 10 6))\n");
+}
