@@ -233,3 +233,20 @@ ClassBuildingTest >> testDamagedClassIsStillSafeToChange [
 	self define: #ScratchA under: Object slots: #().
 	self assert: class classVarNames equals: #()
 ]
+
+{ #category : 'tests' }
+ClassBuildingTest >> testAdoptingAnInstance [
+
+	| class instance |
+	class := self define: #ScratchA under: Object slots: #(a b).
+	instance := 1 -> 2.
+	class adoptInstance: instance.
+	self assert: { instance class. instance instVarNamed: 'b' } equals: { class. 2 }.
+	self should: [ Object adoptInstance: instance ] raise: PrimitiveFailed
+]
+
+{ #category : 'tests' }
+ClassBuildingTest >> testBehaviorMadeByHandHasNoInstances [
+
+	self assert: ([ Behavior new new ] on: Error do: [ :error | error messageText ]) equals: 'a class cannot be instantiated'
+]

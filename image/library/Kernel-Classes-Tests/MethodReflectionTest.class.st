@@ -99,3 +99,14 @@ MethodReflectionTest >> testWhatABlockNeeds [
 	self assert: (blocks collect: #isClean) equals: #(true false false false).
 	self assert: (blocks collect: #hasNonLocalReturn) equals: #(false false false true)
 ]
+
+{ #category : 'tests' }
+MethodReflectionTest >> testSendersAndImplementors [
+
+	| class selector |
+	class := self define: #ScratchA under: Object slots: #().
+	class compile: 'scratchTarget'; compile: 'direct self scratchTarget'; compile: 'nested ^ #(#(scratchTarget))'.
+	selector := 'scratchTarget' asSymbol.
+	self assert: selector implementors equals: { class >> selector }.
+	self assert: (selector senders collect: #selector) equals: #(direct nested)
+]

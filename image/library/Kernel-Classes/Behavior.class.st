@@ -134,7 +134,7 @@ Behavior >> elementKind [
 { #category : 'shape' }
 Behavior >> isFixed [
 
-	^ elementKind == #normal or: [ elementKind == #immediate ]
+	^ elementKind == #normal or: [ elementKind == #immediate or: [ elementKind isNil ] ]
 ]
 
 { #category : 'shape' }
@@ -658,4 +658,73 @@ Behavior >> selectorsThat: test variable: aName [
 	| index |
 	index := self instVarIndexFor: aName.
 	^ self methods select: [ :method | method perform: test with: index ] thenCollect: [ :method | method selector ]
+]
+
+{ #category : 'instances' }
+Behavior >> adoptInstance: anObject [
+	"Make anObject, whose class must have my shape, an instance of me. It keeps its identity and its slots."
+
+	| twin |
+	(anObject class format = self format and: [ self isImmediateClass not ]) ifFalse: [ ^ self primitiveFailed: #adoptInstance: ].
+	twin := self isVariable ifTrue: [ self basicNew: anObject basicSize ] ifFalse: [ self basicNew ].
+	1 to: self instSize do: [ :slot | twin instVarAt: slot put: (anObject instVarAt: slot) ].
+	1 to: anObject basicSize do: [ :index | twin basicAt: index put: (anObject basicAt: index) ].
+	anObject becomeForward: twin
+]
+
+{ #category : 'shape' }
+Behavior >> format [
+	"An integer that is equal for classes whose instances have the same shape."
+
+	^ (#(normal variable weak bytes words immediate) indexOf: elementKind) << 16 + self instSize
+]
+
+{ #category : 'instance variables' }
+Behavior >> hasSlot: aSlot [
+
+	^ self allSlots includes: aSlot
+]
+
+{ #category : 'instance variables' }
+Behavior >> classThatDefinesInstVarNamed: aName [
+
+	^ self withAllSuperclasses detect: [ :each | each hasInstVarNamed: aName ] ifNone: [ nil ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSuperclassesIncluding: ancestor [
+	"My superclasses, from the nearest up to ancestor."
+
+	^ self allSuperclasses reject: [ :each | ancestor inheritsFrom: each ]
+]
+
+{ #category : 'methods' }
+Behavior >> allSelectorsAbove [
+
+	^ self allSelectorsAboveUntil: ProtoObject
+]
+
+{ #category : 'methods' }
+Behavior >> allSelectorsAboveUntil: ancestor [
+
+	^ (self allSuperclassesIncluding: ancestor) flatCollect: [ :each | each selectors ] as: IdentitySet
+]
+
+{ #category : 'methods' }
+Behavior >> includesMethod: aCompiledMethod [
+
+	^ (self compiledMethodAt: aCompiledMethod selector ifAbsent: [ nil ]) == aCompiledMethod
+]
+
+{ #category : 'methods' }
+Behavior >> hasAbstractMethods [
+
+	^ self allMethods anySatisfy: [ :method | method isAbstract ]
+]
+
+{ #category : 'methods' }
+Behavior >> numberOfMethods [
+	"Of both my sides."
+
+	^ self instanceSide methods size + self classSide methods size
 ]

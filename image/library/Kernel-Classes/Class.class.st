@@ -424,3 +424,9 @@ Class >> definitionString [
 
 	^ self redefinition printString
 ]
+
+{ #category : 'class variables' }
+Class >> poolUsers [
+
+	^ self environment allClasses select: [ :each | each sharedPools includes: self ]
+]

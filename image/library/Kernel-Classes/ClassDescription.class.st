@@ -159,3 +159,22 @@ ClassDescription >> package [
 
 	^ Package named: self packageName
 ]
+
+{ #category : 'packages' }
+ClassDescription >> definedMethods [
+	"Those that come neither from a trait nor from another package."
+
+	^ self localMethods reject: [ :method | method isExtension ]
+]
+
+{ #category : 'packages' }
+ClassDescription >> definedSelectors [
+
+	^ self definedMethods collect: [ :method | method selector ]
+]
+
+{ #category : 'packages' }
+ClassDescription >> extensionMethods [
+
+	^ self localMethods select: [ :method | method isExtension ]
+]

@@ -95,12 +95,6 @@ CompiledCode >> hasLiteral: literal [
 ]
 
 { #category : 'literals' }
-CompiledCode >> refersToLiteral: literal [
-
-	^ self allLiterals anySatisfy: [ :each | each literalEqual: literal ]
-]
-
-{ #category : 'literals' }
 CompiledCode >> messages [
 	"The selectors that I and my blocks send, apart from those that the compiler inlines."
 
@@ -244,4 +238,19 @@ CompiledCode >> fieldsWritten: aBoolean [
 
 	<primitive: 'codeFields'>
 	^ #()
+]
+
+{ #category : 'literals' }
+CompiledCode >> refersToLiteral: literal [
+	"Unlike #hasLiteral:, this also looks into literal Arrays and pragmas."
+
+	| waiting |
+	waiting := self allLiterals asOrderedCollection.
+	self method pragmasDo: [ :pragma | waiting add: pragma selector; addAll: pragma arguments ].
+	[ waiting isEmpty ] whileFalse: [
+		| each |
+		each := waiting removeLast.
+		(each literalEqual: literal) ifTrue: [ ^ true ].
+		each class == Array ifTrue: [ waiting addAll: each ] ].
+	^ false
 ]

@@ -217,3 +217,15 @@ CompiledMethod >> printOn: aStream [
 
 	aStream print: owner; nextPutAll: '>>'; print: selector
 ]
+
+{ #category : 'testing' }
+CompiledMethod >> hasSourceCode [
+
+	^ source notNil
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isClassified [
+
+	^ protocol ~~ #'as yet unclassified'
+]

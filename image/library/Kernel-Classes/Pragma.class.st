@@ -179,3 +179,15 @@ Pragma >> printOn: aStream [
 
 	aStream nextPut: $<; print: self message; nextPut: $>
 ]
+
+{ #category : 'finding' }
+Pragma class >> all [
+
+	^ Smalltalk globals allBehaviors flatCollect: [ :each | each pragmas ]
+]
+
+{ #category : 'accessing' }
+Pragma >> argumentNamed: keyword ifNone: absentBlock [
+
+	^ arguments at: (selector keywords indexOf: keyword asString , ':') ifAbsent: absentBlock
+]

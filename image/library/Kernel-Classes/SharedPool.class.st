@@ -7,3 +7,9 @@ Class {
 	#category : 'Kernel-Classes',
 	#package : 'Kernel-Classes'
 }
+
+{ #category : 'variables' }
+SharedPool class >> includesKey: aName [
+
+	^ self hasClassVarNamed: aName
+]

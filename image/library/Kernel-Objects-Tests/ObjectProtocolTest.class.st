@@ -171,3 +171,28 @@ ObjectProtocolTest >> testProtoObjectCatchesObjectProtocol [
 
 	self assert: (SampleProxy new at: 1 put: 2) equals: (Message selector: #at:put: arguments: #(1 2))
 ]
+
+{ #category : 'tests' }
+ObjectProtocolTest >> testRecursiveProtectionEndsOnCyclesAndSparesClasses [
+
+	| outer |
+	outer := { 1 -> Object. nil }.
+	outer at: 2 put: outer.
+	outer beRecursivelyReadOnlyObject.
+	self should: [ outer first key: 2 ] raise: ModificationForbidden.
+	self deny: Object isReadOnlyObject.
+	outer beRecursivelyWritableObject.
+	self assert: (outer first key: 2; key) equals: 2
+]
+
+{ #category : 'tests' }
+ObjectProtocolTest >> testWeakMessageSendLetsItsReceiverGo [
+
+	| holder send |
+	holder := { OrderedCollection new }.
+	send := WeakMessageSend receiver: holder first selector: #add: argument: 3.
+	self assert: send value equals: 3.
+	holder at: 1 put: nil.
+	Smalltalk garbageCollect.
+	self assert: send value equals: nil
+]

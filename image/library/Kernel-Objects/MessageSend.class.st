@@ -76,43 +76,43 @@ MessageSend >> numArgs [
 { #category : 'accessing' }
 MessageSend >> message [
 
-	^ Message selector: selector arguments: arguments
+	^ Message selector: selector arguments: self arguments
 ]
 
 { #category : 'evaluating' }
 MessageSend >> value [
 
-	^ self valueWithArguments: arguments
+	^ self valueWithArguments: self arguments
 ]
 
 { #category : 'evaluating' }
 MessageSend >> value: first [
 
-	^ receiver perform: selector with: first
+	^ self receiver perform: selector with: first
 ]
 
 { #category : 'evaluating' }
 MessageSend >> value: first value: second [
 
-	^ receiver perform: selector with: first with: second
+	^ self receiver perform: selector with: first with: second
 ]
 
 { #category : 'evaluating' }
 MessageSend >> value: first value: second value: third [
 
-	^ receiver perform: selector with: first with: second with: third
+	^ self receiver perform: selector with: first with: second with: third
 ]
 
 { #category : 'evaluating' }
 MessageSend >> valueWithArguments: anArray [
 
-	^ receiver perform: selector withArguments: anArray
+	^ self receiver perform: selector withArguments: anArray
 ]
 
 { #category : 'evaluating' }
 MessageSend >> valueWithEnoughArguments: anArray [
 
-	^ receiver perform: selector withEnoughArguments: anArray , (arguments allButFirst: (anArray size min: arguments size))
+	^ self receiver perform: selector withEnoughArguments: anArray , (self arguments allButFirst: (anArray size min: self arguments size))
 ]
 
 { #category : 'evaluating' }
@@ -142,17 +142,17 @@ MessageSend >> isMessageSend [
 { #category : 'comparing' }
 MessageSend >> = other [
 
-	^ self class == other class and: [ receiver == other receiver and: [ self message = other message ] ]
+	^ self class == other class and: [ self receiver == other receiver and: [ self message = other message ] ]
 ]
 
 { #category : 'comparing' }
 MessageSend >> hash [
 
-	^ receiver identityHash bitXor: selector hash
+	^ self receiver identityHash bitXor: selector hash
 ]
 
 { #category : 'printing' }
 MessageSend >> printOn: aStream [
 
-	aStream nextPutAll: self class name; nextPut: $(; print: receiver; space; print: self message; nextPut: $)
+	aStream nextPutAll: self class name; nextPut: $(; print: self receiver; space; print: self message; nextPut: $)
 ]

@@ -232,7 +232,7 @@ Object >> asString [
 { #category : 'converting' }
 Object >> as: aClass [
 
-	^ aClass newFrom: self
+	^ self class == aClass ifTrue: [ self ] ifFalse: [ aClass newFrom: self ]
 ]
 
 { #category : 'printing' }
@@ -922,7 +922,7 @@ Object >> assert: condition [
 { #category : 'asserting' }
 Object >> assert: condition description: explanation [
 
-	condition value ifFalse: [ AssertionFailure signal: explanation value ]
+	condition value == true ifFalse: [ AssertionFailure signal: explanation value ]
 ]
 
 { #category : 'deprecation' }
@@ -1076,4 +1076,56 @@ Object class >> readFrom: textOrStream [
 Object class >> readFromString: aString [
 
 	^ self readFrom: aString readStream
+]
+
+{ #category : 'printing' }
+Object >> displayStringLimitedTo: limit [
+
+	^ self printStringLimitedTo: limit using: [ :out | self displayStringOn: out ]
+]
+
+{ #category : 'reflection' }
+Object >> readSlot: aSlot [
+
+	^ aSlot read: self
+]
+
+{ #category : 'reflection' }
+Object >> writeSlot: aSlot value: value [
+
+	^ aSlot write: value to: self
+]
+
+{ #category : 'reflection' }
+Object >> primitiveChangeClassTo: anObject [
+
+	anObject class adoptInstance: self
+]
+
+{ #category : 'read-only objects' }
+Object >> beRecursivelyReadOnlyObject [
+
+	self withAllPartsDo: [ :each | each beReadOnlyObject ]
+]
+
+{ #category : 'read-only objects' }
+Object >> beRecursivelyWritableObject [
+
+	self withAllPartsDo: [ :each | each beWritableObject ]
+]
+
+{ #category : 'private' }
+Object >> withAllPartsDo: aBlock [
+	"Visit me and all the data that I can reach, each once. Classes, code, Symbols and other objects that cannot be copied are not data."
+
+	| seen waiting |
+	seen := IdentitySet new.
+	waiting := OrderedCollection with: self.
+	[ waiting isEmpty ] whileFalse: [
+		| each |
+		each := waiting removeLast.
+		((seen includes: each) or: [ each shallowCopy == each ]) ifFalse: [
+			aBlock value: (seen add: each).
+			1 to: each class instSize do: [ :slot | waiting add: (each instVarAt: slot) ].
+			each class isPointers ifTrue: [ 1 to: each basicSize do: [ :index | waiting add: (each basicAt: index) ] ] ] ]
 ]

@@ -51,7 +51,7 @@ OpalCompiler >> receiver: anObject [
 { #category : 'options' }
 OpalCompiler >> protocol: aName [
 
-	protocol := aName asSymbol
+	protocol := (aName ifNil: [ #'as yet unclassified' ]) asSymbol
 ]
 
 { #category : 'options' }

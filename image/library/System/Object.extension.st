@@ -1,0 +1,7 @@
+Extension { #name : 'Object' }
+
+{ #category : '*System' }
+Object >> systemNavigation [
+
+	^ SystemNavigation default
+]
