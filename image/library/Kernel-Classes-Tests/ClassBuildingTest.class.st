@@ -125,6 +125,7 @@ ClassBuildingTest >> testBadDefinitionsChangeNothing [
 	self should: [ child addInstVarNamed: 'a' ] raise: ClassDefinitionError.
 	self should: [ self define: #ScratchC under: ByteArray slots: #(a) ] raise: ClassDefinitionError.
 	self should: [ Object addInstVarNamed: 'a' ] raise: ClassDefinitionError.
+	self should: [ self define: #scratchC under: Object slots: #() ] raise: ClassDefinitionError.
 	self should: [ Array removeFromSystem ] raise: ClassDefinitionError.
 	self assert: child allInstVarNames equals: #(a b)
 ]

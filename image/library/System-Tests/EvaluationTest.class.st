@@ -30,3 +30,10 @@ EvaluationTest >> testSyntaxErrorIsAnException [
 	self should: [ Object compile: '^ 3' ] raise: CodeError.
 	self assert: (Smalltalk compiler failBlock: [ #failed ]; evaluate: '3 +') equals: #failed
 ]
+
+{ #category : 'tests' }
+EvaluationTest >> testAssigningBesideBindingsMakesNoGlobal [
+
+	self assert: (Smalltalk compiler bindings: { #given -> 1 }; evaluate: '[ scratch := given + 1 ] value. scratch') equals: 2.
+	self deny: (Smalltalk includesKey: #scratch)
+]

@@ -60,7 +60,7 @@ impl Loader<'_> {
     }
 
     fn check(&self, blueprint: &Blueprint) -> Result<(), String> {
-        check_name(&blueprint.name, "a class")?;
+        check_class_name(&blueprint.name)?;
         blueprint.class_variables.iter().try_for_each(|name| check_name(name, "a class variable"))?;
         if let Some(parent) = blueprint.superclass {
             if blueprint.is_trait {
@@ -149,7 +149,7 @@ impl Loader<'_> {
     }
 
     pub fn rename(&self, class: Behavior, name: &str) -> Result<(), String> {
-        check_name(name, "a class")?;
+        check_class_name(name)?;
         if class.is_library() {
             return Err("a class of the library cannot be renamed".into());
         }
@@ -175,4 +175,11 @@ impl Loader<'_> {
         }
         Ok(())
     }
+}
+
+fn check_class_name(name: &str) -> Result<(), String> {
+    if name.starts_with(char::is_lowercase) {
+        return Err("the name of a class cannot start in lower case".into());
+    }
+    check_name(name, "a class")
 }

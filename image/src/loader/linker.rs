@@ -6,7 +6,7 @@ use crate::definition::{Dialect, Origin};
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use rustc_hash::{FxHashMap, FxHashSet};
-use weft_compiler::{Compiled, Literal, Method, Primitive, SyntaxError, Undeclared};
+use weft_compiler::{Compiled, Literal, Method, Op, Primitive, SyntaxError, Undeclared};
 use weft_runtime::{Object, Value, known};
 
 /// What stack traces give as the file of code that a program compiled.
@@ -89,7 +89,8 @@ impl Loader<'_> {
     /// A method that runs `source` for an instance of `owner` and answers the value of its last statement.
     ///
     /// The Bindings in `extra` hide other variables of their names. With [`Undeclared::Bindings`], a
-    /// lower-case name that is only assigned is a global. With no `origin`, the text is in no file.
+    /// lower-case name that is only assigned is a global, or private to the method if there are extras.
+    /// With no `origin`, the text is in no file.
     pub fn compile_statements(
         &self,
         owner: Behavior,
@@ -101,6 +102,9 @@ impl Loader<'_> {
         let mut scope = self.scope(owner);
         scope.variables.extend(extra.iter().map(|&each| (slot(each, binding::KEY), each)));
         let compiled = weft_compiler::compile_script(source, &scope.fields, undeclared)?;
+        if !extra.is_empty() {
+            self.declare_assigned(&compiled.code, &mut scope);
+        }
         let origin = origin.cloned().unwrap_or_else(|| Origin::start_of(NO_FILE));
         let text = self.text(
             source,
@@ -111,6 +115,22 @@ impl Loader<'_> {
         );
         let text = Text { syntax: self.world.intern("script"), ..text };
         Ok(self.link(&compiled, &text, &Names { scope: &scope, kept: &FxHashMap::default() }))
+    }
+
+    /// Gives `scope` a variable of its own for each unknown lower-case name that `code` assigns.
+    fn declare_assigned(&self, code: &Compiled, scope: &mut Scope) {
+        for op in &code.body.ops {
+            match (op, op.literal().and_then(|index| code.literals.get(index as usize))) {
+                (_, Some(Literal::Block(inner))) => self.declare_assigned(inner, scope),
+                (Op::StoreGlobal { .. }, Some(Literal::Binding(name)))
+                    if !name.starts_with(char::is_uppercase) =>
+                {
+                    let key = self.world.intern(name);
+                    scope.variables.entry(key).or_insert_with(|| self.new_binding(key, Some(Value::NIL)));
+                }
+                _ => {}
+            }
+        }
     }
 
     pub(super) fn compile_text(
