@@ -80,13 +80,13 @@ fn operands(call: &Call) -> Option<(IBig, IBig)> {
 fn binary(call: &mut Call, operation: fn(IBig, IBig) -> Option<IBig>) -> Option<Value> {
     let (receiver, argument) = operands(call)?;
     let bits = receiver.bit_len().max(argument.bit_len());
-    let result = compute(call, bits, || operation(receiver, argument))?;
+    let result = compute(call, bits, || operation(receiver, argument))??;
     new_integer(call, result)
 }
 
 /// Does `work` on integers of about `bits`. While it is long, the collector and other processes go on.
-fn compute<T>(call: &mut Call, bits: usize, work: impl FnOnce() -> T) -> T {
-    if bits < LONG_WORK_BITS { work() } else { call.blocking(work) }
+fn compute<T>(call: &mut Call, bits: usize, work: impl FnOnce() -> T) -> Option<T> {
+    if bits < LONG_WORK_BITS { Some(work()) } else { call.may_block().then(|| call.blocking(work)) }
 }
 
 fn is_negative(n: &IBig) -> bool {
@@ -127,7 +127,7 @@ fn shift(n: IBig, count: IBig) -> Option<IBig> {
 fn raise(call: &mut Call) -> Option<Value> {
     let (base, exponent) = operands(call)?;
     let bits = base.bit_len().saturating_mul(at_most(&exponent, MOST_BITS));
-    let result = compute(call, bits, || power(base, exponent))?;
+    let result = compute(call, bits, || power(base, exponent))??;
     new_integer(call, result)
 }
 
@@ -162,7 +162,7 @@ fn power_modulo(call: &mut Call) -> Option<Value> {
         return Some(0.into());
     }
     let bits = modulus.bit_len().saturating_mul(exponent.bit_len());
-    let residue = compute(call, bits, || ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue());
+    let residue = compute(call, bits, || ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue())?;
     new_integer(call, residue.into())
 }
 
@@ -225,7 +225,7 @@ fn radix(value: Value) -> Option<u8> {
 fn print(call: &mut Call) -> Option<Value> {
     let (n, radix) = (integer(call.receiver())?, radix(call.argument(0))?);
     // The alternate form has capital letters.
-    let text = compute(call, n.bit_len(), || format!("{:#}", n.in_radix(radix)));
+    let text = compute(call, n.bit_len(), || format!("{:#}", n.in_radix(radix)))?;
     Some(call.new_string(&text))
 }
 
@@ -235,7 +235,7 @@ fn from_digits(call: &mut Call) -> Option<Value> {
     if least_bits > MOST_BITS || !digits.chars().all(|digit| digit.is_digit(radix)) {
         return None;
     }
-    let n = compute(call, least_bits, || UBig::from_str_radix(&digits, radix)).ok()?;
+    let n = compute(call, least_bits, || UBig::from_str_radix(&digits, radix))?.ok()?;
     new_integer(call, n.into())
 }
 

@@ -20,13 +20,14 @@ pub fn table() -> PrimitiveTable {
     table.add(channel::PRIMITIVES);
     table.add(clock::PRIMITIVES);
     table.add(file::PRIMITIVES);
-    table.add(float::PRIMITIVES);
-    table.add(integer::PRIMITIVES);
+    table.add_leaves(float::PRIMITIVES);
+    table.add_leaves(integer::PRIMITIVES);
     table.add(object::PRIMITIVES);
+    table.add_leaves(object::LEAVES);
     table.add(reflection::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
-    table.add(pieces::PRIMITIVES);
-    table.add(string::PRIMITIVES);
-    table.add(unicode::PRIMITIVES);
+    table.add_leaves(pieces::PRIMITIVES);
+    table.add_leaves(string::PRIMITIVES);
+    table.add_leaves(unicode::PRIMITIVES);
     table
 }

@@ -8,16 +8,19 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("72", |call| change_identities(call, false)),
     ("73", |call| Some(variable(call)?.get())),
     ("74", set_variable),
-    ("75", |call| Some(Value::from(call.identity_hash(call.receiver())))),
-    ("105", replace),
     ("128", |call| change_identities(call, true)),
     ("130", |call| Some(Value::size(call.exclusively(|world, _| world.collect_garbage())))),
-    ("145", fill),
-    ("148", shallow_copy),
     ("163", |call| Some(Value::from(call.receiver().as_object()?.is_read_only()))),
     ("164", set_read_only),
     ("177", all_instances),
     ("objectCompareAndSet", compare_and_set),
+];
+
+pub(crate) const LEAVES: &[(&str, Primitive)] = &[
+    ("75", |call| Some(Value::from(call.identity_hash(call.receiver())))),
+    ("105", replace),
+    ("145", fill),
+    ("148", shallow_copy),
 ];
 
 /// An object that is neither a closure, nor a Frame, nor shared variables.

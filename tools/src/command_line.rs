@@ -207,6 +207,7 @@ impl Settings {
         let defaults = Options::default();
         let stresses = |event| self.stress.contains(&event);
         Options {
+            perf_map: defaults.perf_map,
             mode: match self.mode {
                 Mode::Auto => weft_runtime::Mode::Auto,
                 Mode::Native => weft_runtime::Mode::Native,

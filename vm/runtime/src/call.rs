@@ -11,17 +11,34 @@ pub type Primitive = fn(&mut Call) -> Option<Value>;
 
 /// Primitives by name. A numbered one is filed under its digits.
 #[derive(Clone, Default)]
-pub struct PrimitiveTable(FxHashMap<&'static str, Primitive>);
+pub struct PrimitiveTable(FxHashMap<&'static str, (Primitive, bool)>);
 
 impl PrimitiveTable {
     pub fn add(&mut self, family: &[(&'static str, Primitive)]) {
+        self.insert(family, false);
+    }
+
+    /// For primitives that only compute: they do not block, stop the world, write to named slots or change
+    /// anything before they fail. Native code calls them without ending its chunk.
+    pub fn add_leaves(&mut self, family: &[(&'static str, Primitive)]) {
+        self.insert(family, true);
+    }
+
+    fn insert(&mut self, family: &[(&'static str, Primitive)], are_leaves: bool) {
         for &(name, primitive) in family {
-            assert!(self.0.insert(name, primitive).is_none(), "two primitives are named {name}");
+            assert!(
+                self.0.insert(name, (primitive, are_leaves)).is_none(),
+                "two primitives are named {name}"
+            );
         }
     }
 
     pub fn get(&self, name: &str) -> Option<Primitive> {
-        self.0.get(name).copied()
+        self.0.get(name).map(|&(primitive, _)| primitive)
+    }
+
+    pub(crate) fn is_leaf(&self, name: &str) -> bool {
+        self.0.get(name).is_some_and(|&(_, is_leaf)| is_leaf)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
@@ -90,6 +107,11 @@ impl<'w> Call<'w> {
         self.arguments.count
     }
 
+    /// False when native code calls a leaf primitive. One that needs to block then fails, and is sent again.
+    pub fn may_block(&self) -> bool {
+        self.context.0 != 0
+    }
+
     /// The method whose primitive this is.
     pub fn method(&self) -> Value {
         self.stack.get().primitive.get().map_or(Value::NIL, |code| code.method())
@@ -98,11 +120,13 @@ impl<'w> Call<'w> {
     /// Runs `wait` without holding up other processes or the collector. Objects may move meanwhile:
     /// it must touch none, and values read before it are stale after it.
     pub fn blocking<T>(&mut self, wait: impl FnOnce() -> T) -> T {
+        assert!(self.may_block(), "a leaf primitive may not block");
         self.worker.block(wait)
     }
 
     /// Runs `work` with every other worker stopped. Values read before it are stale.
     pub fn exclusively<T>(&mut self, work: impl FnOnce(&World, &Arguments) -> T) -> T {
+        assert!(self.may_block(), "a leaf primitive may not stop the world");
         self.worker.stop_world(|world| work(world, &self.arguments))
     }
 

@@ -42,6 +42,8 @@ essentials! {
 
 use Essential::*;
 
+/// Longer objects are made by a primitive that may collect first.
+pub const MOST_SMALL_ELEMENTS: usize = LARGE_BYTES / 8 - 2048;
 /// Integers up to this size are Floats exactly.
 pub const EXACT_IN_FLOAT: i64 = 1 << 53;
 
@@ -166,7 +168,7 @@ impl Essential {
             New => Some(worker.new_object(worker.instantiable_key(receiver)?, 0).into()),
             NewSized => {
                 let key = worker.instantiable_key(receiver).filter(|key| key.kind() != Kind::Fixed)?;
-                Some(worker.new_object(key, first.as_size().filter(|&n| n <= LARGE_BYTES / 8)?).into())
+                Some(worker.new_object(key, first.as_size().filter(|&n| n <= MOST_SMALL_ELEMENTS)?).into())
             }
             IdentityHash if receiver.is_on_stack() => None,
             IdentityHash => Some(Value::from(worker.identity_hash(receiver))),

@@ -60,6 +60,8 @@ pub mod behavior {
     pub const METHODS: usize = 1;
     pub const LAYOUT: usize = 2;
     pub const INST_VAR_NAMES: usize = 3;
+    /// A class's name, or a metaclass's class. Only listings read it.
+    pub const NAME: usize = 7;
 }
 
 pub mod compiled_code {
@@ -68,6 +70,7 @@ pub mod compiled_code {
     pub const OWNER: usize = 2;
     pub const SELECTOR: usize = 3;
     pub const PRIMITIVE: usize = 4;
+    pub const SOURCE_MAP: usize = 5;
 }
 
 pub mod binding {

@@ -41,6 +41,8 @@ pub struct Options {
     pub stress: Stress,
     /// What `Smalltalk arguments` answers.
     pub arguments: Vec<String>,
+    /// Name native code for Linux `perf`, in the file where that looks.
+    pub perf_map: bool,
 }
 
 impl Default for Options {
@@ -52,6 +54,7 @@ impl Default for Options {
             max_stack: 256 << 20,
             stress: Stress::default(),
             arguments: Vec::new(),
+            perf_map: std::env::var_os("WEFT_PERF_MAP").is_some(),
         }
     }
 }

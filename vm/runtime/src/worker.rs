@@ -62,6 +62,9 @@ pub struct Worker {
     /// The trap number: how many cleanups have been entered on this stack, as a SmallInteger.
     pub(crate) traps: Cell<u64>,
     pub(crate) stack: Cell<Stack>,
+    /// Where native code puts a leaf primitive's arguments, the last first; and where it finds a boxed Float.
+    pub(crate) leaf_arguments: [Cell<u64>; Worker::MOST_LEAF_VALUES],
+    pub(crate) leaf_result: Cell<u64>,
     /// Where the driver goes on.
     pub(crate) next: Cell<Next>,
     pub(crate) halted: Cell<bool>,
@@ -80,6 +83,9 @@ impl Worker {
     pub const BUFFER_END: i32 = offset_of!(Worker, buffer.end) as i32;
     pub const YOUNG_START: i32 = offset_of!(Worker, young_start) as i32;
     pub const TRAPS: i32 = offset_of!(Worker, traps) as i32;
+    pub const LEAF_ARGUMENTS: i32 = offset_of!(Worker, leaf_arguments) as i32;
+    pub const LEAF_RESULT: i32 = offset_of!(Worker, leaf_result) as i32;
+    pub(crate) const MOST_LEAF_VALUES: usize = 8;
     pub const SEED: i32 = offset_of!(Worker, seed) as i32;
 
     pub(crate) fn new(vm: Arc<Vm>) -> Box<Worker> {
@@ -89,6 +95,8 @@ impl Worker {
             young_start: vm.heap.young_start(),
             traps: Cell::new(0),
             stack: Cell::new(Stack::NONE),
+            leaf_arguments: Default::default(),
+            leaf_result: Cell::new(0),
             next: Cell::new(Next::halt()),
             halted: Cell::new(false),
             remembered: RefCell::default(),

@@ -123,15 +123,16 @@ pub mod routines {
     }
 
     /// What the innermost Context's native PC is after a [`poll`] that changed nothing but addresses.
-    pub extern "C" fn undisturbed(_: Pc, _: Sp, _: &Worker, _: Context, _: Value) {
-        unreachable!("a Context that is polling is given no value");
+    #[inline(never)]
+    pub fn undisturbed() -> Word {
+        slow(|_| unreachable!("a Context that is polling is given no value"))
     }
 
     /// A failed poll at the loop's head that exit number `exit` describes.
     pub extern "C" fn poll(worker: &Worker, native: &Native, exit: usize, outermost: Context) {
         let (r, stack) = (rebuild(worker, native, &native.facts.exits[exit], outermost), worker.stack.get());
         r.context.wait_at(r.context.code().detour(r.pc.plus(1 + Loop::CELLS), false));
-        r.context.set_native_pc(undisturbed);
+        r.context.set_native_pc(undisturbed());
         stack.save(r.sp.push(Value::NIL), r.context);
         stack.polling.set(native.address());
         worker.serve();
@@ -140,6 +141,22 @@ pub mod routines {
         if r.sp.0 < worker.limit() {
             r.context.drop_to_threaded();
         }
+    }
+
+    /// What [`leaf`] answers when the primitive fails. It is no value.
+    pub const FAILURE: u64 = 0x1f;
+
+    pub extern "C" fn leaf(worker: &Worker, code: Code) -> u64 {
+        let r = Registers::new(worker, Sp(worker.leaf_arguments.as_ptr() as usize), Context(0));
+        code.primitive
+            .and_then(|primitive| primitive(&mut crate::Call::new(r, code.arguments)))
+            .map_or(FAILURE, Value::bits)
+    }
+
+    /// Boxes a Float that has come out of tagging with the wrong tag.
+    pub extern "C" fn box_float(worker: &Worker, bits: u64) {
+        let raw = bits.rotate_right(crate::tag::FLOAT_ROTATION).wrapping_sub(crate::tag::FLOAT_BIAS);
+        worker.leaf_result.set(worker.new_float(f64::from_bits(raw)).bits());
     }
 
     /// Makes the allocation buffer hold at least `bytes`.

@@ -74,6 +74,19 @@ impl Code {
     }
 }
 
+impl Worker {
+    /// `Class>>selector`, by the class of the receivers.
+    pub fn name_of(&self, code: Code) -> String {
+        let name = |class: Value| class.slot(crate::known::behavior::NAME)?.as_text();
+        let class = self.class_for(code.key);
+        let meta = || Some(name(class.slot(crate::known::behavior::NAME)?)? + " class");
+        let (own, class) = (code.name(), name(class).or_else(meta).unwrap_or_default());
+        let (blocks, selector) =
+            own.rsplit_once(' ').map_or((String::new(), &own[..]), |(blocks, it)| (format!("{blocks} "), it));
+        format!("{blocks}{class}>>{selector}")
+    }
+}
+
 /// The threaded words of `method` and its blocks, as run by instances of `class`; or their native chunks.
 pub fn disassemble(worker: &Worker, method: Value, class: Value, native: bool) -> Result<String, String> {
     let key = worker.key_of_instances(class).ok_or("the class has no instances")?;

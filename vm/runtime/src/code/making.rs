@@ -55,6 +55,7 @@ impl CodeData {
             shortcut: 0,
             primitive: None,
             essential: None,
+            is_leaf: false,
             prelude: Some(word),
             threaded_word: word.word,
             chunk: SharedWord::default(),
@@ -107,7 +108,8 @@ impl CodeData {
     fn find_prelude(&mut self, worker: &Worker) {
         let primitive = self.method.get().slot(compiled_code::PRIMITIVE).unwrap_or(Value::NIL);
         let name = primitive.as_int().map(|number| number.to_string()).or_else(|| primitive.as_text());
-        self.primitive = name.and_then(|name| worker.vm().primitives.get(&name));
+        self.primitive = name.as_ref().and_then(|name| worker.vm().primitives.get(name));
+        self.is_leaf = name.is_some_and(|name| worker.vm().primitives.is_leaf(&name));
         self.essential =
             primitive.as_int().and_then(|number| Essential::find(number, self.key, self.arguments));
         let own = Op::PushLocal { local: 0 };

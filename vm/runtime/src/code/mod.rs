@@ -82,6 +82,7 @@ pub struct CodeData {
     pub(crate) shortcut: usize,
     pub(crate) primitive: Option<Primitive>,
     pub essential: Option<Essential>,
+    is_leaf: bool,
     /// What runs before the body, if anything: a primitive, or a way that needs no Context.
     prelude: Option<NamedWord>,
     /// Builds a Context, and runs the body threaded.
@@ -138,8 +139,9 @@ impl Code {
     pub const ARGUMENTS: i32 = std::mem::offset_of!(CodeData, arguments) as i32;
     pub const HEAT: i32 = std::mem::offset_of!(CodeData, heat) as i32;
 
+    /// Contract: `address` is that of a live `Code`.
     #[inline(always)]
-    pub(crate) fn at(address: usize) -> Code {
+    pub fn at(address: usize) -> Code {
         Code(address)
     }
 
@@ -196,6 +198,11 @@ impl Code {
     /// Whether a send runs nothing but the body's operations.
     pub fn is_plain(self) -> bool {
         !self.body.ops.is_empty() && self.primitive.is_none() && self.essential.is_none()
+    }
+
+    /// Whether its primitive may be called with nothing of the sender written out.
+    pub fn is_leaf(self) -> bool {
+        self.is_leaf && self.arguments < crate::Worker::MOST_LEAF_VALUES
     }
 
     #[inline(always)]

@@ -75,6 +75,15 @@ impl Code {
         self.loop_at(op).distrusted.load(Relaxed) == 0
     }
 
+    /// Whether it has run often enough to have feedback, and to be worth inlining.
+    pub fn is_warm(self, vm: &Vm) -> bool {
+        let (left, usual) = (self.heat.0.load(Relaxed), Heat::usual(vm, CALLS));
+        self.has_had_baseline.load(Relaxed)
+            || left > usual
+            || left < usual - usual / 32 && vm.options().mode != Mode::Native
+            || vm.options().stress.optimize
+    }
+
     /// Starts the count again, for the method or one of its loops. Each setback doubles it.
     pub(super) fn cool(self, head: Option<u32>, vm: &Vm) {
         let (heat, usual) = head.map_or((&self.heat, CALLS), |op| (&self.loop_at(op).heat, TURNS));

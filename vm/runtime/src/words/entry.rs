@@ -153,6 +153,10 @@ pub(crate) fn essential<const NUMBER: u8>(r: Registers) -> Next {
     }
     let first =
         if matches!(primitive, Essential::AtPut | Essential::CharacterAtPut) { r.sp.get(1) } else { last };
+    if primitive == Essential::IdentityHash && receiver.as_object().is_some_and(|it| it.stored_hash() == 0) {
+        // Native code leaves the drawing of a hash to this word.
+        Seen::note(r.site(), Seen::FAILED);
+    }
     let Some(result) = primitive.apply(r.worker, receiver, first, last) else {
         Seen::note(r.site(), Seen::FAILED);
         return r.rarely(run_primitive);
@@ -191,6 +195,9 @@ fn run_primitive(r: Registers) -> Next {
         return next;
     }
     stack.primitive.set(None);
+    if result.is_none() && code.is_leaf() {
+        Seen::note(r.site(), Seen::FAILED);
+    }
     match result {
         Some(value) if r.worker.is_asked(Request::DROP_ALL | Request::PREEMPT) => {
             call.sender().push(value).attend()

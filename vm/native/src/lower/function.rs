@@ -1,0 +1,264 @@
+//! One Cranelift function: its entries, its blocks and its exits.
+
+use super::{Addresses, ROUTINE_ARGUMENTS, signature};
+use crate::ir::{self, BlockId, End, ExitId, Graph, Inst, Operand, Register, Repr, Var};
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::{
+    Block, BlockArg, ExtFuncData, ExternalName, InstBuilder, MemFlagsData, SigRef, TrapCode, Type,
+    UserExternalName, Value, types,
+};
+use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
+use cranelift_frontend::{FunctionBuilder, Variable};
+use rustc_hash::FxHashMap;
+use weft_runtime::code::routines;
+
+pub(super) const TRUSTED: MemFlagsData = MemFlagsData::new().with_notrap();
+pub(super) const WORD: Type = types::I64;
+const WORD_ARGUMENTS: usize = 5;
+
+pub(super) struct Lowering<'a> {
+    pub(super) graph: &'a Graph,
+    pub(super) b: FunctionBuilder<'a>,
+    pub(super) addresses: Addresses,
+    /// `pc`, `sp`, the worker, `context` and `extra`, as they came in.
+    registers: Vec<Value>,
+    base: Variable,
+    values: FxHashMap<Var, Value>,
+    /// The variables that a poll may give new values.
+    reloaded: FxHashMap<Var, Variable>,
+    pub(super) overflows: FxHashMap<Var, Value>,
+    blocks: FxHashMap<BlockId, Block>,
+    exits: Vec<(ExitId, Block)>,
+    /// Where every exit ends: its number and the outermost Context are the parameters.
+    leaving: Option<Block>,
+    word_signature: SigRef,
+}
+
+pub(super) fn lower(
+    graph: &Graph,
+    ids: &[BlockId],
+    addresses: Addresses,
+    mut b: FunctionBuilder,
+    config: TargetFrontendConfig,
+) {
+    let entries: Vec<BlockId> = ids.iter().copied().filter(|&id| graph.blocks[id].entry.is_some()).collect();
+    b.func.signature = signature(CallConv::Tail, WORD_ARGUMENTS + usize::from(entries.len() > 1), 0);
+    let start = b.create_block();
+    b.append_block_params_for_function_params(start);
+    b.switch_to_block(start);
+    let mut lowering = Lowering {
+        graph,
+        addresses,
+        registers: b.block_params(start).to_vec(),
+        base: b.declare_var(WORD),
+        values: FxHashMap::default(),
+        reloaded: FxHashMap::default(),
+        overflows: FxHashMap::default(),
+        blocks: ids.iter().map(|&id| (id, b.create_block())).collect(),
+        exits: Vec::new(),
+        leaving: None,
+        word_signature: b.import_signature(signature(CallConv::Tail, WORD_ARGUMENTS, 0)),
+        b,
+    };
+    ids.iter().for_each(|&id| lowering.declare(id));
+    lowering.dispatch(&entries, 0);
+    ids.iter().for_each(|&id| lowering.block(id));
+    lowering.finish_exits();
+    lowering.b.seal_all_blocks();
+    lowering.b.finalize(config);
+}
+
+impl Lowering<'_> {
+    fn declare(&mut self, id: BlockId) {
+        let block = &self.graph.blocks[id];
+        for &var in &block.parameters {
+            let is_float = self.graph.repr(Operand::Var(var)) == Repr::Float;
+            self.b.append_block_param(self.blocks[&id], if is_float { types::F64 } else { WORD });
+        }
+        for (_, inst) in &block.insts {
+            if let Inst::Poll(_, reloads) = inst {
+                reloads.iter().for_each(|&(var, _)| {
+                    _ = self.reloaded.entry(var).or_insert_with(|| self.b.declare_var(WORD))
+                });
+            }
+        }
+        if block.is_cold {
+            self.b.set_cold_block(self.blocks[&id]);
+        }
+    }
+
+    /// Goes to the entry whose number came in, by halving. `first` is the number of the first.
+    fn dispatch(&mut self, entries: &[BlockId], first: usize) {
+        if let [only] = entries {
+            self.b.ins().jump(self.blocks[only], &[]);
+            return;
+        }
+        let (half, low, high) = (entries.len() / 2, self.b.create_block(), self.b.create_block());
+        let is_low = self.b.ins().icmp_imm_s(
+            IntCC::UnsignedLessThan,
+            self.registers[WORD_ARGUMENTS],
+            (first + half) as i64,
+        );
+        self.b.ins().brif(is_low, low, &[], high, &[]);
+        self.b.switch_to_block(low);
+        self.dispatch(&entries[..half], first);
+        self.b.switch_to_block(high);
+        self.dispatch(&entries[half..], first + half);
+    }
+
+    pub(super) fn register(&self, register: Register) -> Value {
+        self.registers[[1, 3, 4][register as usize]]
+    }
+
+    pub(super) fn worker(&self) -> Value {
+        self.registers[2]
+    }
+
+    pub(super) fn constant(&mut self, bits: usize) -> Value {
+        self.b.ins().iconst(WORD, bits as i64)
+    }
+
+    pub(super) fn value(&mut self, operand: Operand) -> Value {
+        match operand {
+            Operand::Var(var) => self
+                .reloaded
+                .get(&var)
+                .map_or_else(|| self.values[&var], |&variable| self.b.use_var(variable)),
+            Operand::Bits(bits) => self.constant(bits as usize),
+            Operand::Address(address) => self.constant(address),
+            Operand::Root(index) => {
+                let cell = self.constant(self.addresses.constants + index as usize * 8);
+                self.b.ins().load(WORD, TRUSTED, cell, 0)
+            }
+            Operand::Base(0) => self.b.use_var(self.base),
+            Operand::Base(bytes) => {
+                let base = self.b.use_var(self.base);
+                self.b.ins().iadd_imm_s(base, bytes as i64)
+            }
+            Operand::Worker => self.worker(),
+            Operand::Entry(block) => {
+                let name = ExternalName::user(
+                    self.b.func.declare_imported_user_function(UserExternalName::new(0, block as u32)),
+                );
+                let entry = self.b.import_function(ExtFuncData {
+                    name,
+                    signature: self.word_signature,
+                    colocated: true,
+                    patchable: false,
+                });
+                self.b.ins().func_addr(WORD, entry)
+            }
+        }
+    }
+
+    pub(super) fn define(&mut self, var: Var, value: Value) {
+        match self.reloaded.get(&var) {
+            Some(&variable) => self.b.def_var(variable, value),
+            None => _ = self.values.insert(var, value),
+        }
+    }
+
+    fn block(&mut self, id: BlockId) {
+        let (block, lowered) = (&self.graph.blocks[id], self.blocks[&id]);
+        self.b.switch_to_block(lowered);
+        block
+            .parameters
+            .iter()
+            .enumerate()
+            .for_each(|(index, &var)| self.define(var, self.b.block_params(lowered)[index]));
+        if let Some(ir::Entry { base: (register, bytes), .. }) = block.entry {
+            let from = self.register(register);
+            let base = if bytes == 0 { from } else { self.b.ins().iadd_imm_s(from, bytes as i64) };
+            self.b.def_var(self.base, base);
+        }
+        for (var, inst) in &block.insts {
+            if let Some(value) = self.instruction(*var, inst) {
+                self.define(*var, value);
+            }
+        }
+        match block.end {
+            End::Unfinished => _ = self.b.ins().trap(TrapCode::unwrap_user(1)),
+            End::Jump(target, ref arguments) => {
+                let arguments: Vec<BlockArg> = arguments.iter().map(|&it| self.value(it).into()).collect();
+                self.b.ins().jump(self.blocks[&target], &arguments);
+            }
+            End::Branch(flag, yes, no) => {
+                let flag = self.value(flag);
+                self.b.ins().brif(flag, self.blocks[&yes], &[], self.blocks[&no], &[]);
+            }
+            End::Exit(exit) => {
+                let exit = self.exit_block(exit);
+                self.b.ins().jump(exit, &[]);
+            }
+            End::Continue(word, registers) => {
+                let (word, registers) = (self.value(word), registers.map(|it| self.value(it)));
+                self.jump_to_word(word, registers);
+            }
+        }
+    }
+
+    pub(super) fn jump_to_word(&mut self, word: Value, [pc, sp, context, extra]: [Value; 4]) {
+        let worker = self.worker();
+        self.b.ins().return_call_indirect(self.word_signature, word, &[pc, sp, worker, context, extra]);
+    }
+
+    pub(super) fn cold_block(&mut self) -> Block {
+        let block = self.b.create_block();
+        self.b.set_cold_block(block);
+        block
+    }
+
+    pub(super) fn exit_block(&mut self, exit: ExitId) -> Block {
+        self.exits.iter().rfind(|&&(known, _)| known == exit).map(|&(_, block)| block).unwrap_or_else(|| {
+            let block = self.cold_block();
+            self.exits.push((exit, block));
+            block
+        })
+    }
+
+    /// Answers the outermost Context.
+    pub(super) fn store_for_exit(&mut self, exit: ExitId) -> Value {
+        let base = self.b.use_var(self.base);
+        for &(offset, operand) in &self.graph.exits[exit].stores {
+            let mut value = self.value(operand);
+            if self.graph.repr(operand) == Repr::Flag {
+                let [yes, no] = [true, false]
+                    .map(|truth| self.constant(weft_runtime::Value::from(truth).bits() as usize));
+                value = self.b.ins().select(value, yes, no);
+            }
+            self.b.ins().store(TRUSTED, value, base, offset as i32 * 8);
+        }
+        base
+    }
+
+    fn finish_exits(&mut self) {
+        for (exit, block) in std::mem::take(&mut self.exits) {
+            let leaving = self.leaving.unwrap_or_else(|| self.cold_block());
+            if self.leaving.replace(leaving).is_none() {
+                (0..2).for_each(|_| _ = self.b.append_block_param(leaving, WORD));
+            }
+            self.b.switch_to_block(block);
+            let (base, number) = (self.store_for_exit(exit), self.constant(exit));
+            self.b.ins().jump(leaving, &[number.into(), base.into()]);
+        }
+        if let Some(leaving) = self.leaving {
+            self.b.switch_to_block(leaving);
+            let (number, base) = (self.b.block_params(leaving)[0], self.b.block_params(leaving)[1]);
+            let (word, native) =
+                (self.constant(routines::leave() as usize), self.constant(self.addresses.native));
+            self.jump_to_word(word, [native, base, base, number]);
+        }
+    }
+
+    /// Calls a routine of the runtime with the worker and `arguments`, and keeps every register.
+    pub(super) fn call_rarely(&mut self, routine: usize, arguments: &[Value]) {
+        let mut all = [&[self.worker()], arguments].concat();
+        all.resize(ROUTINE_ARGUMENTS, self.worker());
+        all.push(self.constant(routine));
+        let (kind, trampoline) = (
+            self.b.import_signature(signature(CallConv::PreserveAll, all.len(), 0)),
+            self.constant(self.addresses.trampoline),
+        );
+        self.b.ins().call_indirect(kind, trampoline, &all);
+    }
+}
