@@ -1,12 +1,12 @@
 "
 A thread of control. Processes run in parallel on all cores, and share the heap.
 
-The VM knows my first six variables. Others act on me by leaving a block in interruptions, which I evaluate at my next poll. ending is nil, #requested or #done.
+The VM knows my first seven variables. Others act on me by leaving a block in interruptions, which I evaluate at my next poll. ending is nil, #requested or #done.
 "
 Class {
 	#name : 'Process',
 	#superclass : 'Object',
-	#instVars : [ 'frame', 'resumption', 'id', 'priority', 'coroutine', 'interruptions', 'name', 'locals', 'ending', 'finished' ],
+	#instVars : [ 'frame', 'resumption', 'id', 'priority', 'coroutine', 'interruptions', 'traps', 'name', 'locals', 'ending', 'finished' ],
 	#package : 'Kernel-Processes'
 }
 
@@ -205,8 +205,8 @@ Process >> runInterruptions: blocks from: index [
 
 { #category : 'private' }
 Process >> requestTermination [
-	self variableAt: 10 ifSame: nil put: Semaphore new.
-	(self variableAt: 9 ifSame: nil put: #requested) ifTrue: [
+	self variableAt: 11 ifSame: nil put: Semaphore new.
+	(self variableAt: 10 ifSame: nil put: #requested) ifTrue: [
 		self interruptWith: [ thisContext afterCleanupsBefore: nil do: [ self unwindAndEnd ] ] ].
 	priority < Process active priority ifTrue: [ self basicPriority: Process active priority ].
 	self resumeUnlessTerminated

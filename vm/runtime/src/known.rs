@@ -31,7 +31,7 @@ classes! {
     18 BLOCK_CLOSURE "BlockClosure" Pointers 0;
     19 SHARED_VARIABLES "SharedVariables" Pointers 0;
     20 FRAME "Frame" Pointers 6;
-    21 PROCESS "Process" Fixed 10;
+    21 PROCESS "Process" Fixed 11;
     22 BINDING "Binding" Fixed 3;
 }
 
@@ -108,6 +108,7 @@ pub mod process {
     pub const PRIORITY: usize = 3;
     pub const COROUTINE: usize = 4;
     pub const INTERRUPTIONS: usize = 5;
+    pub const TRAPS: usize = 6;
 }
 
 pub mod semaphore {
@@ -143,4 +144,5 @@ selectors! {
     StartWith "startWith:",
     Interrupt "runInterruptions",
     Event "handleEvent:",
+    Trap "handleTrap:",
 }

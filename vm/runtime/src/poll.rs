@@ -18,6 +18,10 @@ pub(crate) fn poll(r: Registers) -> Next {
 impl Worker {
     /// Does what leaves this process running as it was. The registers are saved, and objects may move.
     pub(crate) fn serve(&self) {
+        if self.is_asked(Request::SAMPLE) {
+            self.take_requests(Request::SAMPLE);
+            self.take_sample();
+        }
         let asked =
             self.take_requests(Request::STOP | Request::COLLECT | Request::COLLECT_NOW | Request::DROP_ALL);
         let heap = &self.vm().heap;

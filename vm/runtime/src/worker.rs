@@ -26,6 +26,7 @@ impl Request {
     pub(crate) const END_SLICE: u32 = 32;
     pub(crate) const INTERRUPT: u32 = 64;
     pub(crate) const OUT_OF_MEMORY: u32 = 128;
+    pub(crate) const SAMPLE: u32 = 256;
 }
 
 /// The part of a worker that other threads touch.

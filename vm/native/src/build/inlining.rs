@@ -26,7 +26,12 @@ impl Builder<'_> {
         let deepest = code.depths.iter().flatten().max().map_or(0, |&depth| depth as usize);
         let fits =
             self.frames.len() < DEEPEST && self.path.words.len() + code.reserved + deepest + 8 < MOST_WORDS;
-        if ops.is_empty() || !fits || self.job.is_baseline || ops.contains(&Op::PushContext {}) {
+        if ops.is_empty()
+            || code.is_trapped()
+            || !fits
+            || self.job.is_baseline
+            || ops.contains(&Op::PushContext {})
+        {
             return false;
         }
         let recursions = self.frames.iter().filter(|frame| frame.code == code).count();

@@ -135,8 +135,10 @@ pub mod routines {
         r.context.set_native_pc(undisturbed());
         stack.save(r.sp.push(Value::NIL), r.context);
         stack.polling.set(native.address());
+        stack.polling_inlined_in.set(stack.contexts().position(|context| context == outermost));
         worker.serve();
         stack.polling.set(0);
+        stack.polling_inlined_in.set(None);
         worker.decline_needless_preemption();
         if r.sp.0 < worker.limit() {
             r.context.drop_to_threaded();

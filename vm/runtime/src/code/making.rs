@@ -77,6 +77,7 @@ impl CodeData {
             setbacks: Default::default(),
             has_had_baseline: Default::default(),
             is_retired: Default::default(),
+            is_trapped: Default::default(),
             is_marked: Default::default(),
             key,
         }

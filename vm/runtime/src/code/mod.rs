@@ -15,6 +15,7 @@ mod site;
 mod table;
 mod threader;
 mod tiers;
+mod traps;
 
 pub use exit::{Exit, Fill, Reason, routines};
 pub use kinds::LocalKind;
@@ -115,6 +116,7 @@ pub struct CodeData {
     setbacks: AtomicU32,
     has_had_baseline: AtomicBool,
     is_retired: AtomicBool,
+    is_trapped: AtomicBool,
     is_marked: AtomicBool,
 }
 
@@ -179,7 +181,8 @@ impl Code {
 
     /// Points the first word at what should run now.
     fn choose_first_word(self) {
-        let usual = self.prelude.map_or(self.body_word(), |prelude| prelude.word);
+        let prelude = self.prelude.filter(|_| !(self.is_trapped() && self.is_plain()));
+        let usual = prelude.map_or(self.body_word(), |prelude| prelude.word);
         self.first_word.set(Some(if self.is_retired() { words::sends::dispatch_word() } else { usual }));
     }
 
@@ -189,6 +192,14 @@ impl Code {
 
     pub fn is_retired(self) -> bool {
         self.is_retired.load(Relaxed)
+    }
+
+    pub fn is_trapped(self) -> bool {
+        self.is_trapped.load(Relaxed)
+    }
+
+    pub(crate) fn has_native_code(self) -> bool {
+        self.chunk.get().is_some()
     }
 
     pub fn setbacks(self) -> u32 {
@@ -245,7 +256,7 @@ impl Code {
         Some(self.start.shared(self.sites[index].1 as usize))
     }
 
-    fn all_sites<'a>(&'a self) -> impl Iterator<Item = &'a Site> {
+    fn all_sites(&self) -> impl Iterator<Item = &Site> {
         self.sites.iter().map(|&(_, cell)| self.start.shared(cell as usize))
     }
 

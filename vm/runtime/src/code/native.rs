@@ -243,7 +243,7 @@ impl World<'_> {
 impl Methods {
     #[inline(always)]
     pub(crate) fn epoch(&self) -> usize {
-        self.epoch.load(Relaxed) & ((1 << 26) - 1)
+        self.epoch.load(Relaxed)
     }
 
     /// The Context's native PC if it stays good when the Context moves, or else zero.
@@ -251,6 +251,16 @@ impl Methods {
     pub(crate) fn movable_native_pc(&self, context: Context) -> usize {
         let pc = context.native_pc() as usize;
         if self.arena.contains(pc) && memory::read::<u64>(pc - 8) & 1 != 0 { pc } else { 0 }
+    }
+
+    pub(crate) fn is_native(&self, context: Context) -> bool {
+        self.arena.contains(context.native_pc() as usize)
+            || context.native_pc() as usize == super::routines::undisturbed() as usize
+    }
+
+    /// For a native PC: how many of its activation's senders are part of the same native code.
+    pub(crate) fn inlined_in(&self, pc: usize) -> Option<usize> {
+        self.arena.contains(pc).then(|| (memory::read::<u64>(pc - 8) >> 1) as usize)
     }
 
     pub(crate) fn drop_unless_movable(&self, context: Context) {
@@ -263,7 +273,7 @@ impl Methods {
     #[inline(always)]
     pub(crate) fn resumable(&self, frame: Frame) -> Option<(Word, usize)> {
         let pc = word_at(frame.address(Frame::NATIVE_PC)).filter(|_| frame.epoch() == self.epoch())?;
-        let senders = (memory::read::<u64>(pc as usize - 8) >> 1) as usize;
+        let senders = frame.inlined_in()?;
         // Only the oldest Context on a stack may have a Context object.
         Frame::chain(Some(frame)).take(senders).all(|frame| frame.handle().is_nil()).then_some((pc, senders))
     }

@@ -28,6 +28,7 @@ pub(super) struct Table {
     /// The code of methods and blocks that may refer to young objects.
     pub(super) young: FxHashSet<Code>,
     pub(super) natives: Vec<Arc<Native>>,
+    pub(super) traps: super::traps::Traps,
     /// Classes with named slots of which an instance has been made read-only.
     pub(super) read_only: FxHashSet<ClassKey>,
 }
@@ -92,6 +93,7 @@ impl Methods {
 
     pub(crate) fn each_root(&self, which: Roots, visit: &mut dyn FnMut(&Slot)) {
         let table = self.table.lock();
+        table.traps.each_root(visit);
         match which {
             Roots::Young => table.young.iter().for_each(|code| code.each_root(visit)),
             Roots::ExceptCode => {}
@@ -126,6 +128,7 @@ impl Table {
 
     fn add(&mut self, code: Code) -> Code {
         self.all.push(code);
+        self.trap_new(code);
         code.each_in_family(&mut |code| _ = self.young.insert(code));
         code
     }

@@ -99,6 +99,10 @@ fn is_urgent(vm: &Vm) -> bool {
 pub(crate) fn hot_code(r: Registers) -> Next {
     let (vm, code) = (r.worker.vm(), r.context.code());
     let Some(backend) = vm.backend.as_ref().filter(|_| code.heat.claim()) else { return r.next(0) };
+    if code.is_trapped() {
+        code.cool(None, vm);
+        return r.next(0);
+    }
     if code.chunk.get().is_some() {
         let _table = vm.methods.table.lock();
         code.natives
@@ -129,8 +133,15 @@ pub(crate) fn hot_code(r: Registers) -> Next {
 pub(crate) fn hot_loop(r: Registers) -> Next {
     let (vm, code, this) = (r.worker.vm(), r.context.code(), r.pc.shared::<Loop>(1));
     if let Some(backend) = vm.backend.as_ref().filter(|_| this.heat.claim()) {
-        let head = Some((code.position(r.pc).0, r.context));
-        backend.compile(r.worker, Job { code, head, is_baseline: false, is_urgent: is_urgent(vm) });
+        let op = code.position(r.pc).0;
+        if code.is_trapped() {
+            code.cool(Some(op), vm);
+        } else {
+            backend.compile(
+                r.worker,
+                Job { code, head: Some((op, r.context)), is_baseline: false, is_urgent: is_urgent(vm) },
+            );
+        }
     }
     r.next(1 + Loop::CELLS)
 }

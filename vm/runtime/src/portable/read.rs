@@ -125,7 +125,7 @@ fn link_frame(frame: Frame, codes: &[Code]) -> Option<()> {
         && has_fields(frame.local(0).get(), code)
         && frame.0.values().enumerate().all(|(local, value)| code.kind_of(local, op).admits(value));
     fits.then_some(())?;
-    frame.set_stamp(frame.part(Frame::STAMP).get().as_size()?, 0);
+    frame.set_stamp(frame.part(Frame::STAMP).get().as_size()?, None, 0);
     frame.set_address(Frame::CODE, code.address());
     frame.set_address(Frame::THREADED_PC, if discards { code.detour(pc, false) } else { pc }.0);
     frame.set_address(Frame::NATIVE_PC, 0);

@@ -78,7 +78,7 @@ fn run_length(call: &mut Call) -> Option<Value> {
 }
 
 /// Answers what `look` finds in an up-to-date Frame of the receiver.
-fn inspect(call: &mut Call, look: impl Fn(&Call, Frame) -> Option<Value>) -> Option<Value> {
+pub(super) fn inspect(call: &mut Call, look: impl Fn(&Call, Frame) -> Option<Value>) -> Option<Value> {
     let frame = Frame::of_handle(call.receiver())?;
     if call.stack.get().handle.get() != call.receiver() {
         return look(call, frame);

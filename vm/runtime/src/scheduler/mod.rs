@@ -122,6 +122,12 @@ impl Scheduler {
         self.numbers.fetch_add(1, Relaxed)
     }
 
+    /// Those that are running a process, and are not blocked.
+    pub(crate) fn each_busy_worker(&self, visit: impl FnMut(Attention)) {
+        let is_busy = |worker: &Attention| worker.signals().activity.load(Relaxed) == activity::RUNNING;
+        self.state.lock().running.iter().map(|&(worker, _)| worker).filter(is_busy).for_each(visit);
+    }
+
     pub(crate) fn each_root(&self, which: Roots, epoch: usize, visit: &mut dyn FnMut(&Slot)) {
         let state = self.state.lock();
         [&state.main, &state.result].into_iter().for_each(&mut *visit);

@@ -22,9 +22,10 @@ impl Frame {
     pub(crate) const THREADED_PC: usize = 3;
     /// Zero for a threaded activation.
     pub(crate) const NATIVE_PC: usize = 4;
-    /// The words of stack from here down, and the epoch in which the native PC is good.
+    /// The words of stack from here down, the mode, and the epoch in which the native PC is good.
     pub(crate) const STAMP: usize = 5;
-    const EPOCH_SHIFT: u32 = 38;
+    const MODE_SHIFT: u32 = 35;
+    const EPOCH_SHIFT: u32 = 40;
 
     #[inline(always)]
     pub(crate) fn from_value(value: Value) -> Option<Frame> {
@@ -82,16 +83,23 @@ impl Frame {
     }
 
     #[inline(always)]
-    pub(crate) fn set_stamp(self, depth: usize, epoch: usize) {
+    pub(crate) fn set_stamp(self, depth: usize, inlined_in: Option<usize>, epoch: usize) {
+        let mode = inlined_in.map_or(0, |senders| senders + 1);
         self.set_address(
             Frame::STAMP,
-            epoch << Frame::EPOCH_SHIFT | depth << 3 & ((1 << Frame::EPOCH_SHIFT) - 1),
+            epoch << Frame::EPOCH_SHIFT | mode << Frame::MODE_SHIFT | (depth as u32 as usize) << 3,
         );
     }
 
     #[inline(always)]
     pub(crate) fn depth(self) -> usize {
-        (self.address(Frame::STAMP) & ((1 << Frame::EPOCH_SHIFT) - 1)) >> 3
+        (self.address(Frame::STAMP) >> 3) as u32 as usize
+    }
+
+    /// If the activation was native when it was spilled: how many of its senders were part of the same code.
+    #[inline(always)]
+    pub(crate) fn inlined_in(self) -> Option<usize> {
+        (self.address(Frame::STAMP) >> Frame::MODE_SHIFT & 31).checked_sub(1)
     }
 
     #[inline(always)]

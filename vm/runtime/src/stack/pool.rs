@@ -37,6 +37,8 @@ pub(crate) struct Base {
     pub(crate) primitive: Cell<Option<Code>>,
     /// The native code that is waiting on the hardware stack for a poll to end, if any.
     pub(crate) polling: Cell<usize>,
+    /// Meanwhile: how many senders the youngest activation is inlined in.
+    pub(crate) polling_inlined_in: Cell<Option<usize>>,
     /// The Frames below the oldest Context, or nil.
     pub(crate) rest: Slot,
     /// The Context object of the oldest activation, or nil. No other activation here has one.
@@ -148,6 +150,7 @@ impl Stacks {
             traps: Cell::new(0),
             primitive: Cell::new(None),
             polling: Cell::new(0),
+            polling_inlined_in: Cell::new(None),
             rest: Slot::new(Value::NIL),
             handle: Slot::new(Value::NIL),
             process: Slot::new(Value::NIL),

@@ -47,7 +47,7 @@ impl Worker {
         frame.set_address(Frame::CODE, code.address());
         frame.set_address(Frame::THREADED_PC, code.detour(code.start, false).0);
         frame.set_address(Frame::NATIVE_PC, 0);
-        frame.set_stamp(Frame::from_value(sender).map_or(0, Frame::depth), 0);
+        frame.set_stamp(Frame::from_value(sender).map_or(0, Frame::depth), None, 0);
         (frame.value(), Value::NIL)
     }
 
@@ -60,7 +60,11 @@ impl Worker {
             let code = context.code();
             let frame = self.copy_context(context, code, sp);
             frame.set_address(Frame::NATIVE_PC, methods.movable_native_pc(context));
-            frame.set_stamp(below + (stack.base().0 - sp.0) / 8, methods.epoch());
+            frame.set_stamp(
+                below + (stack.base().0 - sp.0) / 8,
+                methods.inlined_in(context.native_pc() as usize),
+                methods.epoch(),
+            );
             match younger.replace(frame) {
                 Some(younger) => younger.part(Frame::SENDER).set(frame.value()),
                 None => top = frame.value(),

@@ -97,7 +97,11 @@ pub(crate) fn rejoin(r: Registers) -> Next {
 }
 
 /// Like `rejoin`, for an activation that a trap has stopped at this very word.
+/// The value says which traps stop the process from now on.
 pub(crate) fn rejoin_untrapped(r: Registers) -> Next {
-    let pc: Pc = r.pc.operand(1);
+    let (pc, active): (Pc, _) = (r.pc.operand(1), r.worker.stack.get().process.get());
+    active
+        .as_object()
+        .and_then(|active| r.worker.set_slot(active, crate::known::process::TRAPS, r.sp.get(0)));
     Registers { pc, ..r.pop(1) }.jump(r.context.code().untrapped(pc))
 }
