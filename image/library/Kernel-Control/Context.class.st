@@ -256,7 +256,10 @@ Context class >> unwindTo: last thenSend: selector to: receiver with: arguments 
 
 { #category : 'controlling' }
 Context class >> run: cleanup unwindTo: last thenSend: selector to: receiver with: arguments [
-	BlockClosure runCleanup: cleanup.
+	"What unwinds everything is ending a process or coroutine, and a cleanup that jumps out must not stop that."
+	last
+		ifNil: [ [ BlockClosure runCleanup: cleanup ] ifCurtailed: [ self unwindTo: nil thenSend: selector to: receiver with: arguments ] ]
+		ifNotNil: [ BlockClosure runCleanup: cleanup ].
 	^ self unwindTo: last thenSend: selector to: receiver with: arguments
 ]
 
@@ -368,4 +371,18 @@ Context >> basicReturn: value [
 Context >> basicReplaceWith: receiver selector: selector arguments: arguments [
 	<primitive: 'contextReplace'>
 	^ thisContext cannotReturn: nil
+]
+
+{ #category : 'private' }
+Context >> isBetweenCleanups [
+	"Whether I am, or work for, an unwinding. It holds the next cleanup where another would not find it."
+	^ (self unwindingsWithin: 2) notEmpty
+]
+
+{ #category : 'private' }
+Context >> unwindingsWithin: limit [
+	"An object for each unwinding among the nearest activations. It is the same from its first cleanup to its last."
+	^ (self stackOfSize: limit)
+		select: [ :each | each methodClass == Context class and: [ each numArgs > 3 and: [ each selector endsWith: 'thenSend:to:with:' ] ] ]
+		thenCollect: [ :each | each arguments last ]
 ]

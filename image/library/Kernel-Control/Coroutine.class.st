@@ -6,8 +6,8 @@ I have a stack of my own, so a switch copies nothing. If nothing refers to me I 
 Class {
 	#name : 'Coroutine',
 	#superclass : 'Object',
-	#instVars : [ 'suspension', 'parent', 'isFinished' ],
-	#classVars : [ 'Unwinding' ],
+	#instVars : [ 'suspension', 'parent', 'isFinished', 'interruption' ],
+	#classVars : [ 'Interrupted' ],
 	#package : 'Kernel-Control'
 }
 
@@ -24,7 +24,7 @@ Coroutine class >> current [
 
 { #category : 'instance creation' }
 Coroutine class >> initialize [
-	Unwinding := Object new
+	Interrupted := Object new
 ]
 
 { #category : 'controlling' }
@@ -32,8 +32,7 @@ Coroutine >> value: anObject [
 	"Passes control to me. Answers the value with which control comes back."
 	| answer |
 	answer := self switch: anObject.
-	answer == Unwinding ifTrue: [ Process active unwindAndEnd ].
-	^ answer
+	^ answer == Interrupted ifTrue: [ Coroutine current runInterruption ] ifFalse: [ answer ]
 ]
 
 { #category : 'controlling' }
@@ -80,7 +79,7 @@ Coroutine >> unwindParent [
 	| next |
 	next := parent.
 	[ next notNil and: [ next isSuspended not ] ] whileTrue: [ next := next parent ].
-	next ifNotNil: [ self finishTo: next with: Unwinding ]
+	next ifNotNil: [ self finishTo: next interruptingWith: [ Process active unwindAndEnd ] ]
 ]
 
 { #category : 'private' }
@@ -104,4 +103,30 @@ Coroutine >> switchForGood: anObject [
 { #category : 'private' }
 Coroutine >> cannotResume [
 	^ self error: (self isFinished ifTrue: [ 'This coroutine has finished' ] ifFalse: [ 'This coroutine is running in another process' ])
+]
+
+{ #category : 'private' }
+Coroutine >> finishTo: aCoroutine interruptingWith: aBlock [
+	aCoroutine setInterruption: aBlock.
+	self finishTo: aCoroutine with: Interrupted
+]
+
+{ #category : 'private' }
+Coroutine >> interruptWith: aBlock [
+	"If I am suspended, unwinds the current coroutine, and has me evaluate aBlock."
+	self isSuspended ifFalse: [ ^ self ].
+	Context unwindTo: nil thenSend: #finishTo:interruptingWith: to: Coroutine current with: { self. aBlock }
+]
+
+{ #category : 'private' }
+Coroutine >> setInterruption: aBlock [
+	interruption := aBlock
+]
+
+{ #category : 'private' }
+Coroutine >> runInterruption [
+	| block |
+	block := interruption.
+	interruption := nil.
+	^ block value
 ]

@@ -80,19 +80,22 @@ BlockClosure >> valueAfterWaiting: aDelay [
 { #category : '*Kernel-Processes' }
 BlockClosure >> valueWithin: aDuration onTimeout: timeoutBlock [
 	"Answers my value or, if I take longer, unwinds me and answers that of timeoutBlock."
-	| process here done isRunning timeout |
+	| process coroutine here done isRunning timeout expire |
 	aDuration asMicroseconds <= 0 ifTrue: [ ^ timeoutBlock value ].
 	process := Process active.
+	coroutine := Coroutine current.
 	here := thisContext.
 	done := Semaphore new.
 	isRunning := true.
 	timeout := TimedOut new.
+	"The signal comes back if another coroutine is running, which has not my handler."
+	expire := [
+		isRunning ifTrue: [
+			thisContext afterCleanupsBefore: here do: [ isRunning ifTrue: [ timeout signal. coroutine interruptWith: expire ] ] ] ].
 	[
-		(done wait: aDuration) ifTrue: [
-			process interruptWith: [
-				isRunning ifTrue: [ thisContext afterCleanupsBefore: here do: [ isRunning ifTrue: [ timeout signal ] ] ] ] ]
-	] forkAt: 100.
-	[ ^ self ensure: [ isRunning := false. done signal ] ]
+		^ [ [ (done wait: aDuration) ifTrue: [ process interruptWith: expire ] ] forkAt: 100 named: 'time-out'. self value ]
+			ensure: [ isRunning := false. done signal ]
+	]
 		on: TimedOut
 		do: [ :exception | exception == timeout ifFalse: [ exception pass ] ].
 	^ timeoutBlock value

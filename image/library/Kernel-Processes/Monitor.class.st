@@ -4,14 +4,15 @@ A lock whose holder may let go of it until another process signals. A signal may
 Class {
 	#name : 'Monitor',
 	#superclass : 'Mutex',
-	#instVars : [ 'waiters' ],
+	#instVars : [ 'waiters', 'entries' ],
 	#package : 'Kernel-Processes'
 }
 
 { #category : 'initialization' }
 Monitor >> initialize [
 	super initialize.
-	waiters := OrderedCollection new
+	waiters := OrderedCollection new.
+	entries := OrderedCollection new
 ]
 
 { #category : 'waiting' }
@@ -67,11 +68,11 @@ Monitor >> waitUntil: aBlock for: event [
 ]
 
 { #category : 'waiting' }
-Monitor >> waitWhile: aBlock maxMilliseconds: milliseconds [
+Monitor >> waitWhile: aBlock for: event maxMilliseconds: milliseconds [
 	| deadline remaining |
 	deadline := ProcessorScheduler current clock + (milliseconds * 1000).
 	[ aBlock value and: [ (remaining := deadline - ProcessorScheduler current clock) > 0 ] ]
-		whileTrue: [ self waitMaxMilliseconds: remaining / 1000 ]
+		whileTrue: [ self waitFor: event maxMilliseconds: remaining / 1000 ]
 ]
 
 { #category : 'waiting' }
@@ -114,4 +115,47 @@ Monitor >> wakeAll: aBlock [
 	self checkOwner.
 	(waiters select: aBlock) do: [ :each | each value signal ].
 	waiters := waiters reject: aBlock
+]
+
+{ #category : 'mutual exclusion' }
+Monitor >> enter [
+	"Takes the lock until the matching #exit. Unlike #critical:, it is not let go if the process is unwound."
+	| me isOutermost |
+	me := Process active.
+	(isOutermost := owner ~~ me) ifTrue: [ semaphore wait. owner := me ].
+	entries addLast: me -> isOutermost
+]
+
+{ #category : 'mutual exclusion' }
+Monitor >> exit [
+	| index |
+	self checkOwner.
+	index := entries findLast: [ :each | each key == owner ].
+	index = 0 ifTrue: [ ^ self error: 'This #exit has no #enter' ].
+	(entries removeAt: index) value ifTrue: [ self releaseFor: owner ]
+]
+
+{ #category : 'waiting' }
+Monitor >> waitWhile: aBlock maxMilliseconds: milliseconds [
+	^ self waitWhile: aBlock for: nil maxMilliseconds: milliseconds
+]
+
+{ #category : 'waiting' }
+Monitor >> waitUntil: aBlock for: event maxMilliseconds: milliseconds [
+	^ self waitWhile: [ aBlock value not ] for: event maxMilliseconds: milliseconds
+]
+
+{ #category : 'waiting' }
+Monitor >> waitFor: event maxSeconds: seconds [
+	^ self waitFor: event maxMilliseconds: seconds * 1000
+]
+
+{ #category : 'waiting' }
+Monitor >> waitWhile: aBlock maxSeconds: seconds [
+	^ self waitWhile: aBlock maxMilliseconds: seconds * 1000
+]
+
+{ #category : 'waiting' }
+Monitor >> waitUntil: aBlock maxSeconds: seconds [
+	^ self waitUntil: aBlock maxMilliseconds: seconds * 1000
 ]

@@ -1,12 +1,13 @@
 "
 A thread of control. Processes run in parallel on all cores, and share the heap.
 
-The VM knows my first seven variables. Others act on me by leaving a block in interruptions, which I evaluate at my next poll. ending is nil, #requested or #done.
+The VM knows my first seven variables. Others act on me by leaving a block in interruptions, which I evaluate at my next poll. ending is nil, #requested, #accepted or #done.
 "
 Class {
 	#name : 'Process',
 	#superclass : 'Object',
 	#instVars : [ 'frame', 'resumption', 'id', 'priority', 'coroutine', 'interruptions', 'traps', 'name', 'locals', 'ending', 'finished' ],
+	#classVars : [ 'OverflowExit' ],
 	#package : 'Kernel-Processes'
 }
 
@@ -19,7 +20,7 @@ Process class >> active [
 { #category : 'instance creation' }
 Process class >> forBlock: aBlock priority: anInteger [
 	"A suspended process."
-	^ self basicNew setBlock: aBlock; priority: anInteger; yourself
+	^ self basicNew setBlock: aBlock; priority: anInteger; inheritFrom: self active; yourself
 ]
 
 { #category : 'instance creation' }
@@ -70,7 +71,7 @@ Process >> isTerminated [
 
 { #category : 'testing' }
 Process >> isTerminating [
-	^ ending == #requested
+	^ ending == #requested or: [ ending == #accepted ]
 ]
 
 { #category : 'testing' }
@@ -107,7 +108,8 @@ Process >> terminate [
 	done, unless I am blocked in a call to the system."
 	self isActiveProcess ifTrue: [ ^ self unwindAndEnd ].
 	self requestTermination.
-	[ self isTerminated or: [ self standing = 4 ] ] whileFalse: [ finished waitTimeoutMSecs: 10 ]
+	[ self isTerminated or: [ self standing = 4 ] ] whileFalse: [
+		ending == #accepted ifTrue: [ finished critical: [ ] ] ifFalse: [ (finished waitTimeoutMSecs: 10) ifFalse: [ finished signal ] ] ]
 ]
 
 { #category : 'controlling' }
@@ -163,13 +165,20 @@ Process >> shallowCopy [
 { #category : 'sent by the VM' }
 Process >> runInterruptions [
 	| blocks |
+	"That has this sent again at the next poll."
+	thisContext sender ifNotNil: [ :sender | sender isBetweenCleanups ifTrue: [ ^ self basicInterrupt ] ].
 	[ blocks := interruptions. self variableAt: 6 ifSame: blocks put: nil ] whileFalse.
 	blocks ifNotNil: [ self runInterruptions: blocks from: 1 ]
 ]
 
 { #category : 'sent by the VM' }
 Process >> signalStackOverflow [
-	(StackOverflow new messageText: 'The recursion is too deep') signalIn: thisContext sender
+	"The cleanups that lead out of an overflow begin at the limit, and may cross it again."
+	| place |
+	place := thisContext sender.
+	OverflowExit value ifNotNil: [ :exit | ((place unwindingsWithin: 1000) identityIncludes: exit) ifTrue: [ ^ self ] ].
+	[ (StackOverflow new messageText: 'The recursion is too deep') signalIn: place ]
+		ifCurtailed: [ OverflowExit value: (thisContext unwindingsWithin: 10) first ]
 ]
 
 { #category : 'sent by the VM' }
@@ -207,14 +216,14 @@ Process >> runInterruptions: blocks from: index [
 Process >> requestTermination [
 	self variableAt: 11 ifSame: nil put: Semaphore new.
 	(self variableAt: 10 ifSame: nil put: #requested) ifTrue: [
-		self interruptWith: [ thisContext afterCleanupsBefore: nil do: [ self unwindAndEnd ] ] ].
+		self interruptWith: [ ending := #accepted. thisContext afterCleanupsBefore: nil do: [ self unwindAndEnd ] ] ].
 	priority < Process active priority ifTrue: [ self basicPriority: Process active priority ].
 	self resumeUnlessTerminated
 ]
 
 { #category : 'private' }
 Process >> unwindAndEnd [
-	ending := #requested.
+	ending := #accepted.
 	Context unwindTo: nil thenSend: #endAfterUnwinding to: self with: #()
 ]
 
@@ -227,7 +236,8 @@ Process >> endAfterUnwinding [
 { #category : 'private' }
 Process >> end [
 	ending := #done.
-	finished ifNotNil: [ finished signal ].
+	"Atomic, so that whoever stores a semaphore later sees that I am done."
+	(self variableAt: 11 ifSame: nil put: nil) ifFalse: [ finished signal ].
 	ProcessorScheduler current noteEndOf: self.
 	self basicEnd
 ]
@@ -301,4 +311,19 @@ Process >> captureAll [
 	"Brings the frame of every running process up to date."
 	<primitive: 'processCapture'>
 	^ self primitiveFailed: #suspendedContext
+]
+
+{ #category : 'private' }
+Process >> inheritFrom: aProcess [
+	aProcess localsDo: [ :variable :value | variable isInheritable ifTrue: [ self localAt: variable put: value ] ]
+]
+
+{ #category : 'private' }
+Process >> localsDo: aBlock [
+	locals ifNotNil: [ locals keysAndValuesDo: aBlock ]
+]
+
+{ #category : 'class initialization' }
+Process class >> initialize [
+	OverflowExit := ProcessLocalVariable new
 ]

@@ -26,3 +26,14 @@ ProcessSpecificVariable >> value [
 ProcessSpecificVariable >> default [
 	^ self class default
 ]
+
+{ #category : 'testing' }
+ProcessSpecificVariable class >> isInheritable [
+	"Whether a new process starts with the value that its maker has."
+	^ false
+]
+
+{ #category : 'testing' }
+ProcessSpecificVariable >> isInheritable [
+	^ self class isInheritable
+]

@@ -22,7 +22,7 @@ SharedQueue >> initialize [
 
 { #category : 'adding' }
 SharedQueue >> nextPut: anObject [
-	lock critical: [ items addLast: anObject. available signal ].
+	self locked: [ items addLast: anObject. available signal ].
 	^ anObject
 ]
 
@@ -34,9 +34,15 @@ SharedQueue >> nextPutAll: aCollection [
 
 { #category : 'taking' }
 SharedQueue >> next [
-	"A signal only says that there may be an item, since others can be taken without one."
-	[ true ] whileTrue: [
-		self awaitThen: [ items isEmpty ifFalse: [ ^ items removeFirst ] ] ]
+	"A signal only says that there may be an item. So a taker that is stopped can pass one on, whether it had one or not."
+	| item isFound |
+	isFound := false.
+	[
+		[ isFound ] whileFalse: [
+			available wait.
+			self locked: [ (isFound := items notEmpty) ifTrue: [ item := items removeFirst ] ] ]
+	] ifCurtailed: [ available signal ].
+	^ item
 ]
 
 { #category : 'taking' }
@@ -104,13 +110,7 @@ SharedQueue >> do: aBlock [
 ]
 
 { #category : 'private' }
-SharedQueue >> awaitThen: aBlock [
-	"A taker that is stopped before it gets the lock passes its signal on."
-	| holdsSignal |
-	holdsSignal := false.
-	[
-		available wait.
-		holdsSignal := true.
-		lock critical: [ holdsSignal := false. aBlock value ]
-	] ifCurtailed: [ holdsSignal ifTrue: [ available signal ] ]
+SharedQueue >> locked: aBlock [
+	"A cleanup is not cut short, so a process that is stopped leaves me whole."
+	BlockClosure runCleanup: [ lock wait. aBlock ensure: [ lock signal ] ]
 ]
