@@ -5,12 +5,14 @@ mod clock;
 mod file;
 mod float;
 mod integer;
+pub mod keyboard;
 mod object;
 mod pieces;
 mod reflection;
 mod snapshot;
 mod string;
 mod unicode;
+mod workspace;
 
 pub use channel::flush;
 use weft_runtime::PrimitiveTable;
@@ -29,5 +31,6 @@ pub fn table() -> PrimitiveTable {
     table.add_leaves(pieces::PRIMITIVES);
     table.add_leaves(string::PRIMITIVES);
     table.add_leaves(unicode::PRIMITIVES);
+    table.add(workspace::PRIMITIVES);
     table
 }

@@ -37,6 +37,11 @@ Examples:
   weft test src
   weft test src --filter '^AccountTest>>' --junit report.xml";
 
+const DEBUG_EXAMPLES: &str = "\
+Examples:
+  weft debug --load src main.st input.txt
+  printf 'break Account>>deposit:\\ncontinue\\nlocals\\n' | weft debug main.st";
+
 const DISASM_EXAMPLES: &str = "\
 Examples:
   weft disasm 'Integer>>factorial'
@@ -70,6 +75,15 @@ pub enum Command {
     /// Load source files, and run their SUnit tests
     #[command(after_help = TEST_EXAMPLES)]
     Test(Test),
+    /// Run a script or an image in the debugger, stopped before its first statement
+    #[command(after_help = DEBUG_EXAMPLES, override_usage = "weft debug [OPTIONS] <FILE> [ARG]...")]
+    Debug(Run),
+    /// Serve an editor with the Debug Adapter Protocol, on standard input and output
+    #[command(after_help = "Examples:\n  weft dap\n  weft dap --load src")]
+    Dap(Settings),
+    /// Evaluate what is typed, line by line (the default with no FILE)
+    #[command(after_help = "Examples:\n  weft\n  weft --load src")]
+    Repl(Settings),
     /// Show the threaded words of a method
     #[command(after_help = DISASM_EXAMPLES)]
     Disasm(Disasm),
@@ -233,10 +247,10 @@ pub fn parse(words: Vec<OsString>) -> Command {
     CommandLine::parse_from(with_command_first(words)).command
 }
 
-/// Supplies a missing `run`, and lets options stand before the command as well as after it.
+/// Supplies a missing `run` or `repl`, and lets options stand before the command as well as after it.
 fn with_command_first(mut words: Vec<OsString>) -> Vec<OsString> {
-    let Some(first) = words.get(1) else { return words };
-    if ["-h", "--help", "-V", "--version"].iter().any(|flag| first == flag) {
+    if words.get(1).is_some_and(|first| ["-h", "--help", "-V", "--version"].iter().any(|flag| first == flag))
+    {
         return words;
     }
     let mut index = 1;
@@ -245,8 +259,10 @@ fn with_command_first(mut words: Vec<OsString>) -> Vec<OsString> {
     }
     let is_command = |word: &str| word == "help" || Command::has_subcommand(word);
     let names_command = words.get(index).and_then(|word| word.to_str()).is_some_and(is_command);
-    let command = if names_command && words[index - 1] != "--" { words.remove(index) } else { "run".into() };
-    words.insert(1, command);
+    let default = if index == words.len() { "repl" } else { "run" };
+    let command =
+        if names_command && words[index - 1] != "--" { words.remove(index) } else { default.into() };
+    words.insert(words.len().min(1), command);
     words
 }
 
@@ -297,6 +313,8 @@ mod tests {
     fn the_command_is_moved_or_supplied() {
         for (given, expected) in [
             ("weft a.st eval", "weft run a.st eval"),
+            ("weft", "weft repl"),
+            ("weft --load src", "weft repl --load src"),
             ("weft -", "weft run -"),
             ("weft --stats --mode native eval 1", "weft eval --stats --mode native 1"),
             ("weft --load test a.st", "weft run --load test a.st"),

@@ -1,8 +1,9 @@
 //! What each command does. Each answers its exit code.
 
-use crate::command_line::{self, Bootstrap, Build, Command, Disasm, Eval, Run, Test};
+use crate::command_line::{self, Bootstrap, Build, Command, Disasm, Eval, Run, Settings, Test};
 use crate::failure::{Failure, Result, print, warn};
 use crate::session::{Image, Session, new_vm, read_bytes, read_paths, save_image};
+use crate::{adapter, terminal};
 use std::collections::BTreeSet;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
@@ -13,7 +14,12 @@ use weft_runtime::{Ending, Options, Value};
 pub fn execute(command: Command, base_image: &[u8]) -> Result<i32> {
     let base = Image { bytes: base_image, name: "the built-in image" };
     match command {
-        Command::Run(command) => run(command, base),
+        Command::Run(command) => run(command, base, None),
+        Command::Debug(command) => run(command, base, Some("debugMain:")),
+        Command::Dap(settings) => {
+            adapter::serve(settings, |command| run(command, base, Some("debugMainForEditor:")))
+        }
+        Command::Repl(settings) => repl(&settings, base),
         Command::Eval(command) => eval(command, base),
         Command::Build(command) => build(command, base),
         Command::Test(command) => test(command, base),
@@ -23,7 +29,12 @@ pub fn execute(command: Command, base_image: &[u8]) -> Result<i32> {
     }
 }
 
-fn run(Run { words, settings }: Run, base: Image) -> Result<i32> {
+/// `debugger` is the message that has `Smalltalk` run the program under a debugger from its start.
+fn run(Run { words, settings }: Run, base: Image, debugger: Option<&str>) -> Result<i32> {
+    let start = |session: &Session, method: Value| {
+        terminal::allow_debugger(session.worker.vm());
+        debugger.map_or_else(|| session.run(method, false), |selector| session.send(selector, &[method]))
+    };
     let arguments = words[1..].iter().map(|word| word.to_string_lossy().into_owned()).collect();
     let (name, bytes) = read_program(words[0].as_ref())?;
     if file::is_image(&bytes) {
@@ -36,17 +47,17 @@ fn run(Run { words, settings }: Run, base: Image) -> Result<i32> {
                 return Err(Failure::new(format!("{name} has nothing to run: {advice}")));
             }
             session.load(Reading::default())?;
-            Ok(session.run_image())
+            Ok(start(session, Value::NIL))
         });
     }
     let text = source::decode(&bytes, &name)?;
     Session::start(&settings, base, arguments, |session| {
         if Format::of(&name, &text) == Format::Script {
             session.load_with_main(Reading::default(), source::read_script(&text, &name)?)?;
-            Ok(session.run_main(false))
+            Ok(start(session, loader::main_method(session.worker)))
         } else {
             session.load(source::read_text(&text, &name))?;
-            session.finish_loading()
+            Ok(start(session, session.empty_method()?))
         }
     })
 }
@@ -73,7 +84,16 @@ fn eval(Eval { source, settings }: Eval, base: Image) -> Result<i32> {
     let script = source::read_script(&source, "<eval>")?;
     Session::start(&settings, base, Vec::new(), |session| {
         session.load_with_main(Reading::default(), script)?;
-        Ok(session.run_main(true))
+        terminal::allow_debugger(session.worker.vm());
+        Ok(session.run(loader::main_method(session.worker), true))
+    })
+}
+
+fn repl(settings: &Settings, base: Image) -> Result<i32> {
+    Session::start(settings, base, Vec::new(), |session| {
+        session.load(Reading::default())?;
+        terminal::allow_debugger(session.worker.vm());
+        Ok(session.send("runRepl", &[]))
     })
 }
 

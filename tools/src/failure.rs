@@ -6,7 +6,7 @@ use weft_image::loader::LoadError;
 use weft_image::source::SourceError;
 
 /// A message for standard error. The exit code is 2.
-pub struct Failure(String);
+pub struct Failure(pub String);
 
 pub type Result<T> = std::result::Result<T, Failure>;
 

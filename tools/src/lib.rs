@@ -2,11 +2,13 @@
 //! code does so in a `session`.
 #![forbid(unsafe_code)]
 
+mod adapter;
 mod command_line;
 mod commands;
 mod failure;
 mod session;
 mod signals;
+mod terminal;
 
 use std::ffi::OsString;
 

@@ -23,7 +23,10 @@ pub struct Session<'a> {
 }
 
 pub fn new_vm(options: Options) -> Result<Arc<Vm>> {
-    Vm::new(options, weft_primitives::table(), weft_native::backend()).map_err(Failure::new)
+    let mut primitives = weft_primitives::table();
+    primitives.add(crate::adapter::PRIMITIVES);
+    primitives.add(crate::terminal::PRIMITIVES);
+    Vm::new(options, primitives, weft_native::backend()).map_err(Failure::new)
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
@@ -113,24 +116,24 @@ impl Session<'_> {
             || matches!(self.worker.run(self.worker.root(), "isSnapshot", &[]), Ending::Returned(Value::TRUE))
     }
 
-    /// Goes on from a snapshot, or else runs the main method. Like the next two, it answers the exit code.
-    pub fn run_image(&self) -> i32 {
-        self.run(Value::NIL, false)
-    }
-
-    /// Runs what loading has left to do, and then the main method.
-    pub fn run_main(&self, prints_value: bool) -> i32 {
-        self.run(main_method(self.worker), prints_value)
-    }
-
-    /// Runs only what loading has left to do.
+    /// Runs only what loading has left to do. Like `run` and `send`, it answers the exit code.
     pub fn finish_loading(&self) -> Result<i32> {
-        let nothing = DoIt { source: String::new(), origin: Origin::start_of("<loading>") };
-        Ok(self.run(self.with_loader(|loader| Ok(loader.compile_do_it(&nothing)?))?, false))
+        Ok(self.run(self.empty_method()?, false))
     }
 
-    fn run(&self, method: Value, prints_value: bool) -> i32 {
-        match self.worker.run(self.worker.root(), "runMain:printing:", &[method, prints_value.into()]) {
+    pub fn empty_method(&self) -> Result<Value> {
+        let nothing = DoIt { source: String::new(), origin: Origin::start_of("<loading>") };
+        self.with_loader(|loader| Ok(loader.compile_do_it(&nothing)?))
+    }
+
+    /// Runs what loading has left to do, and then `method`. For nil, the image goes on as it was saved.
+    pub fn run(&self, method: Value, prints_value: bool) -> i32 {
+        self.send("runMain:printing:", &[method, prints_value.into()])
+    }
+
+    /// Runs a message to `Smalltalk` as the program.
+    pub fn send(&self, selector: &str, arguments: &[Value]) -> i32 {
+        match self.worker.run(self.worker.root(), selector, arguments) {
             Ending::Returned(_) => 0,
             Ending::Exited(code) => code,
         }

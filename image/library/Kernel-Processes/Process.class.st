@@ -31,6 +31,12 @@ Process class >> allInstances [
 ]
 
 { #category : 'accessing' }
+Process class >> liftedPriority [
+	"What the scheduler sees of a process that the debugger lets run while the others are stopped."
+	^ 102
+]
+
+{ #category : 'accessing' }
 Process >> name [
 	^ name ifNil: [ 'process ' , self identityHash printString ]
 ]
@@ -42,7 +48,7 @@ Process >> name: aString [
 
 { #category : 'accessing' }
 Process >> priority [
-	^ priority
+	^ self isLifted ifTrue: [ self localAt: #ownPriority ifAbsent: [ priority ] ] ifFalse: [ priority ]
 ]
 
 { #category : 'accessing' }
@@ -62,6 +68,11 @@ Process >> suspendedContext [
 { #category : 'testing' }
 Process >> isActiveProcess [
 	^ self == Process active
+]
+
+{ #category : 'testing' }
+Process >> isLifted [
+	^ priority == Process liftedPriority
 ]
 
 { #category : 'testing' }
@@ -218,6 +229,7 @@ Process >> requestTermination [
 	(self variableAt: 10 ifSame: nil put: #requested) ifTrue: [
 		self interruptWith: [ ending := #accepted. thisContext afterCleanupsBefore: nil do: [ self unwindAndEnd ] ] ].
 	priority < Process active priority ifTrue: [ self basicPriority: Process active priority ].
+	Process active isLifted ifTrue: [ self lift ].
 	self resumeUnlessTerminated
 ]
 
@@ -244,6 +256,7 @@ Process >> end [
 
 { #category : 'private' }
 Process >> handleUnhandled: anException [
+	(self debugUnhandled: anException) ifTrue: [ ^ nil ].
 	^ ProcessorScheduler current handleUnhandled: anException in: self
 ]
 
@@ -259,6 +272,7 @@ Process >> coroutine [
 
 { #category : 'private' }
 Process >> basicPriority: anInteger [
+	self isLifted ifTrue: [ ^ self localAt: #ownPriority put: anInteger ].
 	priority := anInteger.
 	self notePriority
 ]

@@ -118,6 +118,7 @@ ProcessorScheduler >> terminateActive [
 ProcessorScheduler >> runAsMain: aBlock [
 	"The program ends when this process does."
 	self initialize.
+	Debugger forgetEarlierRun.
 	savedProcesses := nil.
 	mainProcess := self activeProcess.
 	mainProcess name: 'main'.
@@ -143,6 +144,8 @@ ProcessorScheduler >> handleUnhandled: anException in: aProcess [
 ProcessorScheduler >> handleEvent: number [
 	"1 is Ctrl-C, 2 is a request to terminate, and 3 a deadlock."
 	isShuttingDown ifTrue: [ ^ Smalltalk exit: exitCode ].
+	((number = 1 ifTrue: [ Debugger available ] ifFalse: [ Debugger current ]) ifNil: [ false ] ifNotNil: [ :debugger | debugger takeEvent: number ])
+		ifTrue: [ ^ self ].
 	isShuttingDown := true.
 	exitCode := #(130 143 1) at: number.
 	number = 1 ifTrue: [ self reportStacksUnder: 'Interrupted' ].
@@ -150,6 +153,19 @@ ProcessorScheduler >> handleEvent: number [
 		ifTrue: [ self reportStacksUnder: 'Deadlock: every process is waiting' ]
 		ifFalse: [ self terminateOthers ].
 	Smalltalk exit: exitCode
+]
+
+{ #category : 'running a program' }
+ProcessorScheduler >> shutDownWith: code [
+	isShuttingDown := true.
+	exitCode := code.
+	self terminateOthers.
+	Smalltalk exit: exitCode
+]
+
+{ #category : 'running a program' }
+ProcessorScheduler >> isShuttingDown [
+	^ isShuttingDown
 ]
 
 { #category : 'snapshots' }
@@ -169,6 +185,12 @@ ProcessorScheduler >> isSnapshot [
 
 { #category : 'snapshots' }
 ProcessorScheduler >> resumeSnapshot [
+	Debugger forget.
+	self resumeSnapshotThen: [ ]
+]
+
+{ #category : 'snapshots' }
+ProcessorScheduler >> resumeSnapshotThen: aBlock [
 	"This process only starts the saved ones."
 	| processes |
 	processes := savedProcesses.
@@ -176,6 +198,7 @@ ProcessorScheduler >> resumeSnapshot [
 	clockOffset := clockOffset + savedClock - self clock.
 	self activeProcess basicPriority: 110.
 	processes do: [ :each | each resumeUnlessTerminated ].
+	aBlock value.
 	self activeProcess suspend
 ]
 
@@ -189,7 +212,7 @@ ProcessorScheduler >> save: aPath [
 { #category : 'private' }
 ProcessorScheduler >> otherProcesses [
 	| all |
-	all := Process allInstances copyWithout: self activeProcess.
+	all := (Process allInstances copyWithout: self activeProcess) reject: [ :each | each isDebuggers ].
 	^ (mainProcess isNil or: [ all includes: mainProcess ]) ifTrue: [ all ] ifFalse: [ all copyWithFirst: mainProcess ]
 ]
 

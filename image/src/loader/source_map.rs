@@ -32,6 +32,10 @@ impl Code {
         self.body.arguments
     }
 
+    pub fn operation_names(&self) -> impl Iterator<Item = &'static str> {
+        self.body.ops.iter().map(|op| op.name())
+    }
+
     /// Whether this block copies variables, or the identity of its home, from the code around it.
     pub fn has_captures(&self) -> bool {
         !self.body.captures.is_empty()

@@ -62,7 +62,9 @@ impl Channel {
         let count = loop {
             let result = match &mut self.device {
                 Device::Input { ended: true } => Ok(0),
-                Device::Input { ended } => io::stdin().read(&mut block).inspect(|&count| *ended = count == 0),
+                Device::Input { ended } => {
+                    crate::keyboard::read(&mut block).inspect(|&count| *ended = count == 0)
+                }
                 Device::File(file) => file.read(&mut block),
                 _ => Err(not_open()),
             };

@@ -1,6 +1,8 @@
 //! What a debugger needs beyond Contexts and processes.
 
 use super::contexts::inspect;
+use crate::code::{Code, LocalKind};
+use crate::known::{self, closure};
 use crate::stack::Frame;
 use crate::{Call, Primitive, Value};
 
@@ -10,6 +12,7 @@ pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
         inspect(call, |_, frame| Some(Value::from(frame.code().position(frame.threaded_pc()).1)))
     }),
     ("debugOperationName", |call| inspect(call, operation_name)),
+    ("debugSetCopy", set_copy),
     ("debugSetTraps", set_traps),
     ("debugWords", |call| inspect(call, words)),
 ];
@@ -22,6 +25,21 @@ fn operation_name(call: &Call, frame: Frame) -> Option<Value> {
 fn words(call: &Call, frame: Frame) -> Option<Value> {
     let (next, _) = frame.code().position(frame.threaded_pc());
     Some(call.new_string(&frame.code().words_listing(Some(next))))
+}
+
+/// Stores into the copy that a closure holds of an outer variable, given as a local of the block.
+fn set_copy(call: &mut Call) -> Option<Value> {
+    call.exclusively(|world, arguments| {
+        let block = arguments.receiver().as_instance(known::BLOCK_CLOSURE)?;
+        let (code, local) = (Code::run_by(block)?, arguments.argument(0).as_size()?);
+        let slot =
+            block.elements().get(local.checked_sub(code.arguments + 2)?.checked_add(closure::CAPTURED)?)?;
+        (code.kind_of(local, 0) == LocalKind::Value).then_some(())?;
+        // Native code may know the old value.
+        world.drop_all_activations();
+        world.store(slot, arguments.argument(1));
+        Some(arguments.receiver())
+    })
 }
 
 fn set_traps(call: &mut Call) -> Option<Value> {
