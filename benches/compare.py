@@ -118,7 +118,7 @@ def main() -> None:
     parser.add_argument("--weft", default="target/release/weft")
     parser.add_argument("--awfy", type=Path, required=True, help="a checkout of smarr/are-we-fast-yet")
     parser.add_argument("--cog", help="the Cog virtual machine")
-    parser.add_argument("--cog-image", help="an image of the suite's SOM classes and those in benches/som")
+    parser.add_argument("--cog-image", help="an image of the suite's SOM classes and benches/som and benches/cog")
     parser.add_argument("--node")
     parser.add_argument("--luajit")
     parser.add_argument("--modes", default="auto,native,threaded")

@@ -219,6 +219,9 @@ impl Builder<'_> {
     }
 
     fn checked(&mut self, op: IntOp, a: Operand, b: Operand) -> Operand {
+        if self.path.range_of(op, a, b).is_some() {
+            return self.int(op, a, b);
+        }
         // Adding a constant overflows just when the sum is on the wrong side, which one comparison finds.
         if let (IntOp::Add | IntOp::Subtract, Operand::Bits(bits)) = (op, b)
             && bits as i64 != i64::MIN
@@ -271,7 +274,7 @@ impl Builder<'_> {
         let left_count = self.select(is_left, count, ZERO, Type::Any);
         self.check_that(Relation::Below, left_count, Operand::Bits(64));
         let left = self.int(IntOp::ShiftLeft, a, left_count);
-        if left != a {
+        if left != a && self.path.range_of(IntOp::ShiftLeft, a, left_count).is_none() {
             let back = self.int(IntOp::ShiftRight, left, left_count);
             self.check_that(Relation::Equal, back, a);
         }
@@ -308,14 +311,22 @@ impl Builder<'_> {
         if primitive == Essential::Remainder {
             return remainder;
         }
-        let correction = self.correction(remainder, b, b);
-        self.int(IntOp::Add, remainder, correction)
+        let correction = if self.are_natural(a, b) { ZERO } else { self.correction(remainder, b, b) };
+        let result = self.int(IntOp::Add, remainder, correction);
+        if self.path.range(b).0 >= 0 {
+            self.path.bound(result, (0, self.path.range(b).1));
+        }
+        result
+    }
+
+    fn are_natural(&self, a: Operand, b: Operand) -> bool {
+        self.path.range(a).0 >= 0 && self.path.range(b).0 >= 0
     }
 
     /// `amount` if truncation has rounded up, and otherwise zero.
     fn correction(&mut self, remainder: Operand, divisor: Operand, amount: Operand) -> Operand {
         let signed = match divisor {
-            Operand::Bits(bits) if bits as i64 > 0 => remainder,
+            _ if self.path.range(divisor).0 >= 0 => remainder,
             _ => {
                 let (signs, is_exact) = (
                     self.int(IntOp::Xor, remainder, divisor),
@@ -330,7 +341,7 @@ impl Builder<'_> {
 
     fn quotient(&mut self, primitive: Essential, a: Operand, b: Operand) -> Operand {
         let raw = self.emit(Inst::Int(IntOp::Divide, a, b), Type::Any);
-        if !matches!(b, Operand::Bits(bits) if bits as i64 > 0) {
+        if self.path.range(b).0 < 0 {
             self.check_that(Relation::Unequal, raw, Operand::Bits(1 << 60));
         }
         let product = self.int(IntOp::Multiply, raw, b);
@@ -340,7 +351,7 @@ impl Builder<'_> {
                 self.check_that(Relation::Equal, remainder, ZERO);
                 raw
             }
-            Essential::FloorDivide => {
+            Essential::FloorDivide if !self.are_natural(a, b) => {
                 let correction = self.correction(remainder, b, Operand::Bits(u64::MAX));
                 self.int(IntOp::Add, raw, correction)
             }

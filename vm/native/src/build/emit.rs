@@ -80,7 +80,11 @@ impl Builder<'_> {
             {
                 a
             }
-            _ => self.pure(Inst::Int(op, a, b), Type::Any),
+            _ => {
+                let result = self.pure(Inst::Int(op, a, b), Type::Any);
+                self.path.range_of(op, a, b).into_iter().for_each(|range| self.path.bound(result, range));
+                result
+            }
         }
     }
 
@@ -92,6 +96,7 @@ impl Builder<'_> {
         match (a, b) {
             (Operand::Bits(a), Operand::Bits(b)) => flag(holds(relation, a, b)),
             _ if a == b => flag(holds(relation, 0, 0)),
+            _ if let Some(truth) = self.settle(relation, a, b) => flag(truth),
             _ => self.pure(Inst::Compare(relation, a, b), Type::Boolean),
         }
     }
@@ -207,8 +212,8 @@ impl Builder<'_> {
         self.graph.blocks[self.path.block].end = End::Branch(flag, yes, no);
         let mut other = self.path.clone();
         (self.path.block, other.block) = if expected { (yes, no) } else { (no, yes) };
-        self.path.learn(Fact::Truth(flag), self::flag(expected));
-        other.learn(Fact::Truth(flag), self::flag(!expected));
+        self.path.assume(flag, expected);
+        other.assume(flag, !expected);
         Some(other)
     }
 
@@ -237,7 +242,7 @@ impl Builder<'_> {
             Some(_) => self.end(End::Exit(exit)),
             None => {
                 self.emit(Inst::Guard(flag, expected, exit), Type::Any);
-                self.path.learn(Fact::Truth(flag), self::flag(expected));
+                self.path.assume(flag, expected);
             }
         }
     }

@@ -216,8 +216,17 @@ impl Builder<'_> {
         };
         let types = first.types.iter().map(|&(var, _)| (var, joined(&|_| Operand::Var(var), self)));
         let types = types.filter(|&(var, kind)| kind != self.types[var.0 as usize]).collect();
+        let widest = |var| {
+            paths.iter().map(|path| path.range(Operand::Var(var))).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+        };
+        let ranges = first
+            .ranges
+            .iter()
+            .filter_map(|&(var, _)| Some((var, widest(var).filter(|&it| it != (i64::MIN, i64::MAX))?)))
+            .collect();
         let exit = first.exit.filter(|_| paths.iter().all(|path| path.exit == first.exit));
-        self.path = Path { block: self.new_block(), words: Vec::new(), facts, types, exit, is_dead: false };
+        self.path =
+            Path { block: self.new_block(), words: Vec::new(), facts, types, ranges, exit, is_dead: false };
 
         // Words that agree on every path share a variable.
         let mut met: Vec<(Vec<Operand>, Operand)> = Vec::new();

@@ -41,10 +41,10 @@ impl Builder<'_> {
             return size <= LARGEST_WITH_BLOCK && self.inlined_ops + size <= 2 * BUDGET;
         }
         if recursions > 0 {
-            return recursions < MOST_RECURSIONS
+            return recursions < std::env::var("REC").map_or(MOST_RECURSIONS, |it| it.parse().unwrap())
                 && !is_tail_recursive
                 && size <= LARGEST_RECURSIVE
-                && self.inlined_ops + size <= BUDGET / 4;
+                && self.inlined_ops + size <= BUDGET;
         }
         if size <= TINY {
             return self.inlined_ops <= 3 * BUDGET;

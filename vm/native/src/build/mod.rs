@@ -12,6 +12,7 @@ mod liveness;
 mod loops;
 mod objects;
 mod operations;
+mod ranges;
 mod sends;
 mod state;
 mod types;

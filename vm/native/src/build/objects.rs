@@ -13,6 +13,9 @@ use weft_runtime::{ClassKey, Kind, READ_ONLY, Value, tag};
 /// Up to this many elements are filled in by as many stores, and not by a loop.
 const MOST_UNROLLED: usize = 12;
 
+/// No object is this long, as a SmallInteger's bits.
+const LONGEST: i64 = 8 << 48;
+
 pub(super) fn header(key: ClassKey) -> Operand {
     Operand::Bits(u64::from(key.bits()) << 32)
 }
@@ -288,7 +291,12 @@ impl Builder<'_> {
     pub(super) fn length(&mut self, object: Operand, key: ClassKey) -> Operand {
         match self.as_constant(object).and_then(Value::as_object) {
             Some(object) => size(object.len()),
-            None => self.pure(Inst::Load(Width::Word, object, word_offset(1 + key.named())), Type::INTEGER),
+            None => {
+                let length =
+                    self.pure(Inst::Load(Width::Word, object, word_offset(1 + key.named())), Type::INTEGER);
+                self.path.bound(length, (0, LONGEST));
+                length
+            }
         }
     }
 
@@ -299,6 +307,7 @@ impl Builder<'_> {
         let from_zero = self.int_with(IntOp::Subtract, index, 8);
         let is_inside = self.compare(Relation::Below, from_zero, length);
         self.check(is_inside, true);
+        self.path.bound(index, (8, LONGEST));
         let shift = element_shift(key);
         let scaled = if shift == 3 { index } else { self.int_with(IntOp::ShiftRight, index, 3 - shift) };
         let (width, offset) = (
@@ -318,6 +327,7 @@ impl Builder<'_> {
         if width == Width::Word {
             return loaded;
         }
+        self.path.bound(loaded, (0, if width == Width::Byte { 0xff } else { 0xffff_ffff }));
         let integer = self.int_with(IntOp::ShiftLeft, loaded, 3);
         if primitive == Essential::At {
             return self.narrow(integer, Type::INTEGER);

@@ -136,7 +136,7 @@ impl Builder<'_> {
                 calls.push((self.take_path(), target.code));
             }
             if index + 1 == targets.len() {
-                unknown = others;
+                unknown.extend(others);
             } else if !self.take_up(others) {
                 break;
             } else if target.kind == Type::Float {
@@ -304,6 +304,9 @@ impl Builder<'_> {
                     .or_insert_with(|| self.load_word(index, self.type_on(&sender, value))),
                 _ => value,
             });
+            if let Some((new, old)) = value.zip(word.value).filter(|_| !shares_variables.contains(&index)) {
+                self.path.bound(new, sender.range(old));
+            }
             self.path.words.push(Word { value, ..*word });
         }
         self.path.words.push(Word::stored(result));

@@ -83,6 +83,7 @@ pub(crate) struct Path {
     pub(crate) facts: Vec<(Fact, Operand)>,
     /// Types that are narrower here than where the variable was defined.
     pub(crate) types: Vec<(Var, Type)>,
+    pub(crate) ranges: Vec<(Var, super::ranges::Range)>,
     /// An exit from which threaded code would come here without repeating any effect.
     pub(crate) exit: Option<ExitId>,
     /// It can never be taken, and what is emitted on it is thrown away.

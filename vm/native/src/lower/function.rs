@@ -4,8 +4,8 @@ use super::{Addresses, ROUTINE_ARGUMENTS, signature};
 use crate::ir::{self, BlockId, End, ExitId, Graph, Inst, Operand, Register, Repr, Var};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{
-    Block, BlockArg, ExtFuncData, ExternalName, InstBuilder, MemFlagsData, SigRef, TrapCode, Type,
-    UserExternalName, Value, types,
+    AbiParam, Block, BlockArg, ExtFuncData, ExternalName, FuncRef, InstBuilder, MemFlagsData, SigRef,
+    Signature, TrapCode, Type, UserExternalName, Value, types,
 };
 use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
 use cranelift_frontend::{FunctionBuilder, Variable};
@@ -34,6 +34,27 @@ pub(super) struct Lowering<'a> {
     word_signature: SigRef,
 }
 
+/// Of a function that starts where chunks meet: two spare words, the worker, the outermost Context, and the
+/// block's parameters. The worker and the Context so stay in the registers that they come to a chunk in.
+fn meeting_signature(graph: &Graph, id: BlockId) -> Signature {
+    let mut kinds: Vec<Type> = graph.blocks[id].parameters.iter().map(|&var| kind_of(graph, var)).collect();
+    let spare = spare_places(&kinds);
+    kinds =
+        kinds.iter().enumerate().filter(|(index, _)| !spare.contains(index)).map(|(_, &kind)| kind).collect();
+    let mut signature = signature(CallConv::Tail, 4, 0);
+    signature.params.extend(kinds.into_iter().map(AbiParam::new));
+    signature
+}
+
+fn kind_of(graph: &Graph, var: Var) -> Type {
+    if graph.repr(Operand::Var(var)) == Repr::Float { types::F64 } else { WORD }
+}
+
+/// The parameters that go in the two spare words.
+fn spare_places(kinds: &[Type]) -> Vec<usize> {
+    (0..kinds.len()).filter(|&index| kinds[index] == WORD).take(2).collect()
+}
+
 pub(super) fn lower(
     graph: &Graph,
     ids: &[BlockId],
@@ -42,7 +63,10 @@ pub(super) fn lower(
     config: TargetFrontendConfig,
 ) {
     let entries: Vec<BlockId> = ids.iter().copied().filter(|&id| graph.blocks[id].entry.is_some()).collect();
-    b.func.signature = signature(CallConv::Tail, WORD_ARGUMENTS + usize::from(entries.len() > 1), 0);
+    b.func.signature = match entries.len() {
+        0 => meeting_signature(graph, ids[0]),
+        count => signature(CallConv::Tail, WORD_ARGUMENTS + usize::from(count > 1), 0),
+    };
     let start = b.create_block();
     b.append_block_params_for_function_params(start);
     b.switch_to_block(start);
@@ -61,7 +85,11 @@ pub(super) fn lower(
         b,
     };
     ids.iter().for_each(|&id| lowering.declare(id));
-    lowering.dispatch(&entries, 0);
+    if entries.is_empty() {
+        lowering.meet(ids[0]);
+    } else {
+        lowering.dispatch(&entries, 0);
+    }
     ids.iter().for_each(|&id| lowering.block(id));
     lowering.finish_exits();
     lowering.b.seal_all_blocks();
@@ -72,8 +100,7 @@ impl Lowering<'_> {
     fn declare(&mut self, id: BlockId) {
         let block = &self.graph.blocks[id];
         for &var in &block.parameters {
-            let is_float = self.graph.repr(Operand::Var(var)) == Repr::Float;
-            self.b.append_block_param(self.blocks[&id], if is_float { types::F64 } else { WORD });
+            self.b.append_block_param(self.blocks[&id], kind_of(self.graph, var));
         }
         for (_, inst) in &block.insts {
             if let Inst::Poll(_, reloads) = inst {
@@ -85,6 +112,43 @@ impl Lowering<'_> {
         if block.is_cold {
             self.b.set_cold_block(self.blocks[&id]);
         }
+    }
+
+    /// Where each of a block's parameters is among the arguments of the function that starts with it.
+    fn places(&self, id: BlockId) -> Vec<usize> {
+        let kinds: Vec<Type> =
+            self.graph.blocks[id].parameters.iter().map(|&var| kind_of(self.graph, var)).collect();
+        let (spare, mut others) = (spare_places(&kinds), 4..);
+        (0..kinds.len())
+            .filter_map(|index| spare.iter().position(|&it| it == index).or_else(|| others.next()))
+            .collect()
+    }
+
+    fn meet(&mut self, id: BlockId) {
+        self.b.def_var(self.base, self.registers[3]);
+        let arguments: Vec<BlockArg> =
+            self.places(id).into_iter().map(|place| self.registers[place].into()).collect();
+        self.b.ins().jump(self.blocks[&id], &arguments);
+    }
+
+    fn function(&mut self, first: BlockId, signature: SigRef) -> FuncRef {
+        let name = ExternalName::user(
+            self.b.func.declare_imported_user_function(UserExternalName::new(0, first as u32)),
+        );
+        self.b.import_function(ExtFuncData { name, signature, colocated: true, patchable: false })
+    }
+
+    fn jump_to_function(&mut self, target: BlockId, arguments: &[Operand]) {
+        let signature = meeting_signature(self.graph, target);
+        let mut values = vec![self.registers[0], self.registers[1], self.worker()];
+        values.resize(signature.params.len(), self.b.use_var(self.base));
+        self.places(target)
+            .into_iter()
+            .zip(arguments)
+            .for_each(|(place, &it)| values[place] = self.value(it));
+        let signature = self.b.import_signature(signature);
+        let function = self.function(target, signature);
+        self.b.ins().return_call(function, &values);
     }
 
     /// Goes to the entry whose number came in, by halving. `first` is the number of the first.
@@ -137,15 +201,7 @@ impl Lowering<'_> {
             }
             Operand::Worker => self.worker(),
             Operand::Entry(block) => {
-                let name = ExternalName::user(
-                    self.b.func.declare_imported_user_function(UserExternalName::new(0, block as u32)),
-                );
-                let entry = self.b.import_function(ExtFuncData {
-                    name,
-                    signature: self.word_signature,
-                    colocated: true,
-                    patchable: false,
-                });
+                let entry = self.function(block, self.word_signature);
                 self.b.ins().func_addr(WORD, entry)
             }
         }
@@ -178,6 +234,9 @@ impl Lowering<'_> {
         }
         match block.end {
             End::Unfinished => _ = self.b.ins().trap(TrapCode::unwrap_user(1)),
+            End::Jump(target, ref arguments) if !self.blocks.contains_key(&target) => {
+                self.jump_to_function(target, arguments)
+            }
             End::Jump(target, ref arguments) => {
                 let arguments: Vec<BlockArg> = arguments.iter().map(|&it| self.value(it).into()).collect();
                 self.b.ins().jump(self.blocks[&target], &arguments);

@@ -1,10 +1,12 @@
 //! From a graph to machine code, through Cranelift.
 //!
-//! Chunks whose paths meet are compiled as one function, so that a loop which seldom makes a real send keeps
-//! its variables in registers. A short stub for each such chunk tells the function where to go on.
+//! Each chunk is a function, and so is each block at which chunks meet; they are joined by tail calls. But
+//! chunks that meet in a loop share one function, so that a loop which seldom makes a real send keeps its
+//! variables in registers. A short stub for each such chunk tells the function where to go on.
 
 mod function;
 mod instructions;
+mod partition;
 
 use crate::ir::{BlockId, Graph};
 use cranelift_codegen::binemit::Reloc;
@@ -37,28 +39,6 @@ pub(crate) struct Assembler {
 fn signature(convention: CallConv, parameters: usize, results: usize) -> Signature {
     let words = |count| vec![AbiParam::new(types::I64); count];
     Signature { params: words(parameters), returns: words(results), call_conv: convention }
-}
-
-/// The blocks of each function, which are those that jumps and branches connect.
-fn functions(graph: &Graph) -> Vec<Vec<BlockId>> {
-    let order = graph.order();
-    let mut parents: Vec<BlockId> = (0..graph.blocks.len()).collect();
-    fn root(parents: &mut [BlockId], mut id: BlockId) -> BlockId {
-        while parents[id] != id {
-            parents[id] = parents[parents[id]];
-            id = parents[id];
-        }
-        id
-    }
-    for &id in &order {
-        for next in graph.blocks[id].end.successors() {
-            let (a, b) = (root(&mut parents, id), root(&mut parents, next));
-            parents[a.max(b)] = a.min(b);
-        }
-    }
-    let mut functions = std::collections::BTreeMap::<BlockId, Vec<BlockId>>::new();
-    order.into_iter().for_each(|id| functions.entry(root(&mut parents, id)).or_default().push(id));
-    functions.into_values().collect()
 }
 
 /// `mov r9d, number`, which is the sixth argument.
@@ -119,7 +99,7 @@ impl Assembler {
     ) -> Result<MachineCode, String> {
         let (mut bytes, mut entries, mut references) = (Vec::new(), FxHashMap::default(), Vec::new());
         let (mut context, mut scratch) = (Context::new(), FunctionBuilderContext::new());
-        for blocks in functions(graph) {
+        for blocks in partition::functions(graph) {
             let chunks: Vec<_> =
                 blocks.iter().filter_map(|&id| Some((id, graph.blocks[id].entry?))).collect();
             context.clear();
@@ -138,8 +118,8 @@ impl Assembler {
 
             // The first chunk's stub, if it needs one, runs on into the function.
             pad(&mut bytes, FUNCTION_ALIGNMENT, if chunks.len() > 1 { 16 } else { 8 });
-            bytes.extend(chunks[0].1.resumption.to_le_bytes());
-            entries.insert(chunks[0].0, bytes.len());
+            bytes.extend(chunks.first().map_or(0, |(_, entry)| entry.resumption).to_le_bytes());
+            entries.insert(blocks[0], bytes.len());
             if chunks.len() > 1 {
                 select_chunk(&mut bytes, 0);
                 bytes.extend([0x66, 0x90]);

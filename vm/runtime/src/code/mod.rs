@@ -67,6 +67,8 @@ struct Placed {
     cell: u32,
     op: u32,
     word: NamedWord,
+    /// The same, but leaving the work of the next word to it.
+    stepwise: Word,
 }
 
 #[repr(C)]
@@ -272,7 +274,7 @@ impl Code {
 
     /// The word at `pc`, whether or not a trap has taken its place.
     pub(crate) fn untrapped(self, pc: Pc) -> Word {
-        self.words[self.word_index(pc)].word.word
+        self.words[self.word_index(pc)].stepwise
     }
 
     /// A threaded PC that discards the value which it is given, and goes on at `pc`.

@@ -8,7 +8,9 @@ use super::layout::{StackObject, offset_of};
 use super::{Code, Loop, Placed, Site};
 use crate::essential::Essential::{self, *};
 use crate::known::home;
-use crate::words::operand::{Branch, Constant, Discard, Field, Local, Outlet, Push, Stack, Store};
+use crate::words::operand::{
+    Branch, Constant, Discard, Field, Local, Outlet, Push, Return, Send, Stack, Store,
+};
 use crate::words::{NamedWord, blocks, embedded, flow, named, named_slow, sends, variables};
 use crate::{Slot, Value, Worker};
 use weft_compiler::{Body, Op};
@@ -65,6 +67,14 @@ fn computation<const P: u8>(sources: [Source; 2], next: Option<Op>) -> NamedWord
     }
 }
 
+fn sum<const P: u8>(sources: [Source; 2], next: Option<Op>) -> NamedWord {
+    match next {
+        Some(Op::Send { .. }) => binary::<P, Send>(sources),
+        Some(Op::Return {}) => binary::<P, Return>(sources),
+        _ => computation::<P>(sources, next),
+    }
+}
+
 fn comparison<const P: u8>(sources: [Source; 2], next: Option<Op>) -> NamedWord {
     match next {
         Some(Op::JumpIfTrue { .. }) => binary::<P, Branch<true>>(sources),
@@ -103,7 +113,7 @@ macro_rules! embedded_selectors {
 }
 
 embedded_selectors! {
-    b"+" Add computation, b"-" Subtract computation, b"*" Multiply computation, b"/" Divide computation,
+    b"+" Add sum, b"-" Subtract sum, b"*" Multiply computation, b"/" Divide computation,
     b"\\\\" Modulo computation, b"//" FloorDivide computation, b"bitAnd:" BitAnd computation, b"at:" At computation,
     b"<" Less comparison, b">" Greater comparison, b"<=" LessOrEqual comparison, b">=" GreaterOrEqual comparison,
     b"=" Equal comparison, b"~=" Unequal comparison,
@@ -232,7 +242,7 @@ impl Threader<'_> {
     }
 
     fn word(&mut self, op: u32, word: NamedWord, sources: &[Source]) {
-        self.out.words.push(Placed { cell: self.out.cells.len() as u32, op, word });
+        self.out.words.push(Placed { cell: self.out.cells.len() as u32, op, word, stepwise: word.word });
         self.cell(word.word as usize as isize);
         for &source in sources {
             match source {
@@ -299,14 +309,18 @@ impl Threader<'_> {
             }
             two = [two[1], Source::Constant(Value::NIL)];
         }
-        let word = match form {
+        let next = next.filter(
+            |&next| !matches!(next, Op::Send { literal, .. } if !matches!(self.form(literal), Form::Plain)),
+        );
+        let word = |next| match form {
             Form::Plain => for_two!(two, A B => sends::send::<A, B>),
             Form::Evaluate => for_two!(two, A B => sends::send_value::<A, B>),
             Form::Embedded(primitive) => embedded_word(primitive, two, next),
             Form::Identical(true) | Form::IsNil(true) => identical::<true>(two, next),
             Form::Identical(false) | Form::IsNil(false) => identical::<false>(two, next),
         };
-        self.word(first, word, &two);
+        self.word(first, word(next), &two);
+        self.out.words.last_mut().into_iter().for_each(|placed| placed.stepwise = word(None).word);
         match (op, form) {
             (_, Form::Identical(_) | Form::IsNil(_)) => {}
             (Op::Send { literal, arguments }, Form::Embedded(primitive)) => {

@@ -37,6 +37,7 @@ impl Traps {
             let chosen = match here.iter().flatten().any(|op| (word.op..end).contains(op)) {
                 true => slow(trap::<true>),
                 false if self.is_everywhere || here.contains(&None) => slow(trap::<false>),
+                false if is_trapped => word.stepwise,
                 false => word.word.word,
             };
             memory::write(code.start.plus(word.cell as usize).0, chosen);

@@ -25,6 +25,7 @@ fn attempt(primitive: Essential, site: &Site, a: Value, b: Value) -> Option<Valu
     if Value::from_bits(a.bits() | b.bits()).is_int() {
         return if site.has(Seen::EMBEDDED) { primitive.on_integers(a, b) } else { None };
     }
+    std::hint::cold_path();
     if primitive.is_arithmetic() && site.has(Seen::EMBEDDED_FLOATS) {
         return primitive.on_floats(a.as_small_float()?, b.as_small_float()?, Value::small_float);
     }

@@ -76,6 +76,8 @@ pub(crate) trait Outlet {
 pub(crate) struct Push;
 pub(crate) struct Discard;
 pub(crate) struct Store;
+pub(crate) struct Send;
+pub(crate) struct Return;
 pub(crate) struct Branch<const WHEN: bool>;
 
 impl Outlet for Push {
@@ -97,6 +99,21 @@ impl Outlet for Store {
     fn deliver(r: Registers, cells: usize, result: Value) -> Next {
         r.context.set(r.pc.operand(cells + 1), result);
         r.next(cells + 2)
+    }
+}
+
+impl Outlet for Send {
+    #[inline(always)]
+    fn deliver(r: Registers, cells: usize, result: Value) -> Next {
+        super::sends::send_at(r.push(result), cells + 1)
+    }
+}
+
+/// Only for results that are never on a stack.
+impl Outlet for Return {
+    #[inline(always)]
+    fn deliver(r: Registers, cells: usize, result: Value) -> Next {
+        super::flow::leave(r, r.context, r.pc.operand(cells + 1), result)
     }
 }
 
