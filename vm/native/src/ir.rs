@@ -32,6 +32,8 @@ pub(crate) enum Operand {
     /// The address of the outermost Context, plus so many bytes.
     Base(isize),
     Worker,
+    /// For a register that the next word does not read.
+    Unread,
     /// The address at which an entry block is entered.
     Entry(BlockId),
 }
@@ -153,6 +155,8 @@ pub(crate) enum End {
     Exit(ExitId),
     /// Jumps to a word, with the registers `pc`, `sp`, `context` and `extra`.
     Continue(Operand, [Operand; 4]),
+    /// The same, for a send that will come back to this entry block.
+    Send(Operand, [Operand; 4], BlockId),
 }
 
 /// How an entry block is come to.
@@ -160,8 +164,8 @@ pub(crate) enum End {
 pub(crate) struct Entry {
     /// The outermost Context is at this register plus so many bytes.
     pub(crate) base: (Register, isize),
-    /// See `MachineCode::resumption_word`.
-    pub(crate) resumption: u64,
+    /// See `MachineCode::resumption_byte`.
+    pub(crate) resumption: u8,
 }
 
 #[derive(Default)]
@@ -242,7 +246,10 @@ impl End {
     pub(crate) fn operands(&self) -> Vec<Operand> {
         match *self {
             End::Branch(flag, ..) => vec![flag],
-            End::Continue(word, [pc, sp, context, extra]) => vec![word, pc, sp, context, extra],
+            End::Continue(word, registers) | End::Send(word, registers, _) => {
+                [&[word], &registers[..]].concat()
+            }
+
             _ => vec![],
         }
     }
@@ -263,10 +270,9 @@ impl Graph {
         while let Some(id) = pending.pop() {
             if !std::mem::replace(&mut is_reached[id], true) {
                 pending.extend(self.blocks[id].end.successors());
-                pending.extend(self.blocks[id].insts.iter().filter_map(|(_, inst)| match *inst {
-                    Inst::Store { value: Operand::Entry(entry), .. } => Some(entry),
-                    _ => None,
-                }));
+                if let End::Continue(Operand::Entry(next), _) | End::Send(.., next) = self.blocks[id].end {
+                    pending.push(next);
+                }
             }
         }
         // The builder makes a block only from one that it has made before.
@@ -284,6 +290,7 @@ impl fmt::Display for Operand {
             Operand::Root(index) => write!(f, "root{index}"),
             Operand::Base(bytes) => write!(f, "base{bytes:+}"),
             Operand::Worker => write!(f, "worker"),
+            Operand::Unread => write!(f, "_"),
             Operand::Entry(block) => write!(f, "&b{block}"),
         }
     }
@@ -335,6 +342,10 @@ impl fmt::Display for Graph {
                     exits.insert(*exit);
                     writeln!(f, "    Exit exit{exit}")
                 }
+                End::Send(word, registers, next) => {
+                    writeln!(f, "    Send {word}({}) then b{next}", list(*registers))
+                }
+
                 End::Continue(word, registers) => writeln!(f, "    Continue {word}({})", list(*registers)),
             }?;
         }

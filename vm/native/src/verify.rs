@@ -54,7 +54,7 @@ impl Scope<'_> {
             End::Unfinished => Err("it has no end".into()),
             End::Branch(flag, ..) => self.check(*flag, Some(Repr::Flag)),
             End::Exit(exit) => self.check_exit(*exit),
-            End::Continue(..) => {
+            End::Continue(..) | End::Send(..) => {
                 block.end.operands().into_iter().try_for_each(|it| self.check(it, Some(Repr::Word)))
             }
             End::Jump(target, arguments) => {
@@ -105,7 +105,11 @@ mod tests {
             value: Operand::Entry(1),
         };
         let leave = End::Continue(Operand::Bits(0), [Operand::Bits(0); 4]);
-        let end = if is_entry { leave.clone() } else { End::Jump(1, vec![]) };
+        let end = if is_entry {
+            End::Send(Operand::Bits(0), [Operand::Bits(0); 4], 1)
+        } else {
+            End::Jump(1, vec![])
+        };
         let first = Block {
             entry,
             insts: vec![(Var(0), Inst::Register(Register::Extra)), (Var(1), link)],

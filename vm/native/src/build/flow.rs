@@ -50,23 +50,43 @@ impl Builder<'_> {
     /// Translates the innermost activation's operations in order, each once all its paths have come.
     pub(super) fn translate(&mut self) {
         let code = self.frame().code;
-        while let Some((mut op, paths)) = self.frame_mut().arrivals.pop_first() {
-            self.merge(paths);
-            while !self.path.is_dead {
-                self.frame_mut().op = op;
-                if code.pc_at(op).is_some() {
-                    self.frame_mut().checkpoint = (op, self.path.words.len());
-                }
-                self.operation(code.body.ops[op as usize]);
-                op += 1;
-                if self.frame().arrivals.contains_key(&op)
-                    || code.body.ops.get(op as usize) == Some(&Op::LoopHead {})
-                {
-                    self.go_to(op);
-                }
+        while let Some((first, paths)) = self.frame_mut().arrivals.pop_first() {
+            for paths in self.group(paths, code.body.ops[first as usize]) {
+                self.merge(paths);
+                self.translate_from(first);
             }
         }
         self.frames.pop();
+    }
+
+    /// Paths that have written out different Contexts are kept apart while there is room for the code, since
+    /// after they met every send would have to write those again.
+    fn group(&mut self, mut paths: Vec<Path>, next: Op) -> Vec<Vec<Path>> {
+        if next == (Op::LoopHead {}) || !self.may_duplicate() {
+            return vec![paths];
+        }
+        let stored = |path: &Path| {
+            self.frames.iter().filter(|frame| path.words[frame.index(Context::CODE)].is_stored).count()
+        };
+        let most = paths.iter().map(stored).max();
+        let others: Vec<Path> = paths.extract_if(.., |path| Some(stored(path)) != most).collect();
+        [paths, others].into_iter().filter(|paths| !paths.is_empty()).collect()
+    }
+
+    fn translate_from(&mut self, mut op: u32) {
+        let code = self.frame().code;
+        while !self.path.is_dead {
+            self.frame_mut().op = op;
+            if code.pc_at(op).is_some() {
+                self.frame_mut().checkpoint = (op, self.path.words.len());
+            }
+            self.operation(code.body.ops[op as usize]);
+            op += 1;
+            let frame = self.frame();
+            if frame.liveness.is_target(op) || frame.arrivals.contains_key(&op) {
+                self.go_to(op);
+            }
+        }
     }
 
     /// Ends the path at operation `op` of the innermost activation.
@@ -253,6 +273,11 @@ impl Builder<'_> {
                         parameters.push((index, var));
                         Operand::Var(var)
                     };
+                    let ranges = paths.iter().map(|path| path.range(path.read(index)));
+                    ranges
+                        .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+                        .into_iter()
+                        .for_each(|range| self.path.bound(value, range));
                     met.push((values, value));
                     Word { value: Some(value), is_stored }
                 }

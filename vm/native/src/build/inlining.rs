@@ -14,12 +14,16 @@ const LARGEST_WITH_BLOCK: usize = 400;
 const BUDGET: usize = 700;
 const DEEPEST: usize = 16;
 /// How many activations of one method there may be.
-const MOST_RECURSIONS: usize = 3;
+const MOST_RECURSIONS: usize = 4;
 const LARGEST_RECURSIVE: usize = 48;
 /// The runtime leaves room for this many words beyond the stack's limit.
 const MOST_WORDS: usize = weft_compiler::MAX_FRAME_WORDS as usize;
 
 impl Builder<'_> {
+    pub(super) fn may_duplicate(&self) -> bool {
+        self.inlined_ops + self.frames[0].code.body.ops.len() <= BUDGET
+    }
+
     /// The receiver and the arguments are on top.
     pub(super) fn should_inline(&self, code: Code) -> bool {
         let (ops, size) = (&code.body.ops, code.body.ops.len());
@@ -37,11 +41,11 @@ impl Builder<'_> {
         let recursions = self.frames.iter().filter(|frame| frame.code == code).count();
         let has_block = (0..=code.arguments).any(|depth| stack_object(self.path.peek(depth)).is_some());
         let is_tail_recursive = recursions > 0 && ops.iter().any(|op| matches!(op, Op::TailSend { .. }));
-        if has_block && recursions < MOST_RECURSIONS && !is_tail_recursive {
+        if has_block && recursions < MOST_RECURSIONS - 1 && !is_tail_recursive {
             return size <= LARGEST_WITH_BLOCK && self.inlined_ops + size <= 2 * BUDGET;
         }
         if recursions > 0 {
-            return recursions < std::env::var("REC").map_or(MOST_RECURSIONS, |it| it.parse().unwrap())
+            return recursions < MOST_RECURSIONS
                 && !is_tail_recursive
                 && size <= LARGEST_RECURSIVE
                 && self.inlined_ops + size <= BUDGET;

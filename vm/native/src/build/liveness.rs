@@ -5,7 +5,10 @@ use weft_runtime::code::Code;
 use weft_runtime::known::compiled_code;
 
 /// A bit for each of the first 128 locals, before each operation. Later ones always matter.
-pub(super) struct Liveness(Vec<u128>);
+pub(super) struct Liveness {
+    live: Vec<u128>,
+    targets: Vec<u32>,
+}
 
 fn bit(local: u32) -> u128 {
     1u128.checked_shl(local).unwrap_or(0)
@@ -47,10 +50,14 @@ impl Liveness {
             let range = variable.ops.start as usize..(variable.ops.end as usize).min(live.len());
             live.get_mut(range).unwrap_or_default().iter_mut().for_each(|bits| *bits |= bit(local));
         }
-        Liveness(live)
+        Liveness { live, targets: ops.iter().filter_map(|op| op.target()).collect() }
+    }
+
+    pub(super) fn is_target(&self, op: u32) -> bool {
+        self.targets.contains(&op)
     }
 
     pub(super) fn matters(&self, local: usize, op: u32) -> bool {
-        local >= 128 || self.0[op as usize] & bit(local as u32) != 0
+        local >= 128 || self.live[op as usize] & bit(local as u32) != 0
     }
 }

@@ -68,6 +68,8 @@ impl Frame {
 struct Memory {
     hints: FxHashMap<(u64, u32), Hints>,
     liveness: FxHashMap<Code, Rc<Liveness>>,
+    /// The outermost method sends to itself, and so has an entry that skips the check of the receiver.
+    is_recursive: bool,
 }
 
 struct Builder<'a> {
@@ -86,6 +88,7 @@ struct Builder<'a> {
     /// Whether what has not been seen is assumed not to happen.
     speculates: bool,
     inlined_ops: usize,
+    unchecked_entry: Option<BlockId>,
     /// This walk has found one of its assumptions to be wrong.
     is_void: bool,
     constants: Vec<Value>,
@@ -111,6 +114,7 @@ pub(crate) fn build(worker: &Worker, job: Job) -> Option<(Graph, Facts)> {
             hoisting: None,
             speculates: !job.is_baseline && job.code.setbacks() < MOST_SETBACKS,
             inlined_ops: if job.is_baseline || walk >= MOST_WALKS / 2 { usize::MAX / 2 } else { 0 },
+            unchecked_entry: None,
             is_void: false,
             constants: Vec::new(),
             lookups: Vec::new(),
@@ -205,24 +209,37 @@ impl Builder<'_> {
         }
     }
 
-    fn start(&mut self) {
+    /// Starts a chunk that a send comes to. Answers the registers that it came with.
+    fn start_callee(&mut self) -> [Operand; 4] {
         let code = self.job.code;
+        self.path = Path::default();
         self.start_chunk(Entry { base: (Register::Sp, -8 * Context::HEADER_WORDS as isize), resumption: 0 });
         let [context, extra] =
             [Register::Context, Register::Extra].map(|it| self.emit(Inst::Register(it), Type::INTEGER));
-        let registers = [Operand::Address(code.address()), self.address_of(code.arguments), context, extra];
         for index in 0..=code.arguments {
             let value = self.load_word(index, Type::Any);
             self.path.words.push(Word::stored(value));
         }
-        let receiver = self.path.read(0);
-        if code.body.is_block {
-            self.narrow(receiver, Type::Closure);
-        } else {
-            self.or_pass_to(words::dispatch_word(), registers, |it| {
-                it.require(receiver, Type::of_receiver(code.key))
-            });
+        [Operand::Address(code.address()), self.address_of(code.arguments), context, extra]
+    }
+
+    fn start(&mut self) {
+        let code = self.job.code;
+        let kind = if code.body.is_block { Type::Closure } else { Type::of_receiver(code.key) };
+        let mut registers = self.start_callee();
+        if !code.body.is_block {
+            self.or_pass_to(words::dispatch_word(), registers, |it| it.require(it.path.read(0), kind));
         }
+        if self.memory.is_recursive {
+            self.unchecked_entry = Some(self.graph.blocks.len());
+            self.graph.blocks[self.path.block].end =
+                End::Continue(Operand::Entry(self.graph.blocks.len()), registers);
+            registers = self.start_callee();
+        }
+        self.narrow(self.path.read(0), kind);
+        let context = registers[2];
+        // The receiver has been checked, so the site is not needed.
+        registers[3] = Operand::Bits(0);
         self.or_pass_to(code.threaded_word, registers, |it| {
             let limit = it.emit(Inst::Load(Width::Word, Operand::Worker, Worker::LIMIT), Type::Any);
             let is_beyond = it.compare(Relation::Below, Operand::Base(0), limit);

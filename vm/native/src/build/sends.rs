@@ -247,21 +247,27 @@ impl Builder<'_> {
             .set(native_pc.unwrap_or(Operand::Address(pc.word() as usize)));
     }
 
-    /// The word to jump to, and its `pc`.
-    fn callee(&mut self, site: &Site, callee: Callee) -> (Operand, Operand) {
+    /// The word to jump to, and its `pc` and `extra`.
+    fn callee(&mut self, site: &Site, callee: Callee) -> (Operand, Operand, Operand) {
+        let (own, extra) = (self.job.code, Operand::Address(site.address()));
+        let through = |word: words::Word| (Operand::Address(word as usize), Operand::Unread, extra);
         let code = match callee {
             Callee::Code(code) => code,
-            _ if self.frame().code.evaluates_at(self.frame().op) => {
-                return (Operand::Address(words::evaluate_word() as usize), NIL);
-            }
-            _ if site.has(Seen::MANY_CLASSES) => {
-                return (Operand::Address(words::dispatch_word() as usize), NIL);
-            }
-            Callee::BySite => {
-                self.emit(Inst::Load(Width::Word, Operand::Address(site.address()), 0), Type::Any)
-            }
+            _ if self.frame().code.evaluates_at(self.frame().op) => return through(words::evaluate_word()),
+            _ if site.has(Seen::MANY_CLASSES) => return through(words::dispatch_word()),
+            Callee::BySite => self.emit(Inst::Load(Width::Word, extra, 0), Type::Any),
         };
-        (self.emit(Inst::Load(Width::Word, code, Code::FIRST_WORD), Type::Any), code)
+        let is_checked = self.type_of(self.path.peek(site.arguments())) == Type::Exactly(own.key);
+        if code == Operand::Address(own.address())
+            && is_checked
+            && own.is_plain()
+            && !own.body.is_block
+            && self.job.head.is_none()
+        {
+            self.is_void |= !std::mem::replace(&mut self.memory.is_recursive, true);
+            return (self.unchecked_entry.map_or(NIL, Operand::Entry), Operand::Unread, Operand::Unread);
+        }
+        (self.emit(Inst::Load(Width::Word, code, Code::FIRST_WORD), Type::Any), code, extra)
     }
 
     fn call(&mut self, site: &Site, callee: Callee) {
@@ -275,24 +281,22 @@ impl Builder<'_> {
         }
         self.note_send();
         self.sweep(level, self.frames[level].op + 1);
-        let (word, pc) = self.callee(site, callee);
+        let (word, pc, extra) = self.callee(site, callee);
         self.wait_after_send(level, Some(Operand::Entry(self.graph.blocks.len() + 1)));
         self.flush();
         let (top, context) = (self.path.words.len() - 1, self.frames[level].context);
         let shares_variables =
             self.reachable_words((0..=site.arguments()).map(|depth| self.path.peek(depth)).collect());
         let sender = self.take_path();
-        self.graph.blocks[sender.block].end = End::Continue(
-            word,
-            [pc, self.address_of(top), self.address_of(context), Operand::Address(site.address())],
-        );
+        let registers = [pc, self.address_of(top), self.address_of(context), extra];
+        self.graph.blocks[sender.block].end = End::Send(word, registers, self.graph.blocks.len());
 
         let words = &sender.words[..top - site.arguments()];
         let is_movable = !words.iter().any(|word| word.value.and_then(stack_object).is_some());
         self.path = Path::default();
         self.start_chunk(Entry {
             base: (Register::Context, -8 * self.offset(context)),
-            resumption: MachineCode::resumption_word(level, is_movable),
+            resumption: MachineCode::resumption_byte(level, is_movable),
         });
         let result = self.emit(Inst::Register(Register::Extra), Type::Settled);
         let mut reloaded = FxHashMap::default();
@@ -351,11 +355,8 @@ impl Builder<'_> {
         if level > 0 {
             return self.call_from(level - 1, site, Callee::BySite);
         }
-        let (word, pc) = self.callee(site, Callee::BySite);
+        let (word, pc, extra) = self.callee(site, Callee::BySite);
         self.flush();
-        self.end(End::Continue(
-            word,
-            [pc, self.address_of(site.arguments()), previous, Operand::Address(site.address())],
-        ));
+        self.end(End::Continue(word, [pc, self.address_of(site.arguments()), previous, extra]));
     }
 }

@@ -1,11 +1,12 @@
 //! One Cranelift function: its entries, its blocks and its exits.
 
+use super::link::Target;
 use super::{Addresses, ROUTINE_ARGUMENTS, signature};
 use crate::ir::{self, BlockId, End, ExitId, Graph, Inst, Operand, Register, Repr, Var};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{
     AbiParam, Block, BlockArg, ExtFuncData, ExternalName, FuncRef, InstBuilder, MemFlagsData, SigRef,
-    Signature, TrapCode, Type, UserExternalName, Value, types,
+    Signature, TrapCode, Type, Value, types,
 };
 use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
 use cranelift_frontend::{FunctionBuilder, Variable};
@@ -131,10 +132,15 @@ impl Lowering<'_> {
         self.b.ins().jump(self.blocks[&id], &arguments);
     }
 
-    fn function(&mut self, first: BlockId, signature: SigRef) -> FuncRef {
-        let name = ExternalName::user(
-            self.b.func.declare_imported_user_function(UserExternalName::new(0, first as u32)),
-        );
+    fn jump_to_stub(&mut self, target: Target, mut values: Vec<Value>) {
+        values.insert(2, self.worker());
+        let signature = self.b.import_signature(signature(CallConv::Tail, values.len(), 0));
+        let stub = self.function(target, signature);
+        self.b.ins().return_call(stub, &values);
+    }
+
+    fn function(&mut self, target: Target, signature: SigRef) -> FuncRef {
+        let name = ExternalName::user(self.b.func.declare_imported_user_function(target.name()));
         self.b.import_function(ExtFuncData { name, signature, colocated: true, patchable: false })
     }
 
@@ -147,7 +153,7 @@ impl Lowering<'_> {
             .zip(arguments)
             .for_each(|(place, &it)| values[place] = self.value(it));
         let signature = self.b.import_signature(signature);
-        let function = self.function(target, signature);
+        let function = self.function(Target::Block(target), signature);
         self.b.ins().return_call(function, &values);
     }
 
@@ -200,8 +206,9 @@ impl Lowering<'_> {
                 self.b.ins().iadd_imm_s(base, bytes as i64)
             }
             Operand::Worker => self.worker(),
+            Operand::Unread => self.worker(),
             Operand::Entry(block) => {
-                let entry = self.function(block, self.word_signature);
+                let entry = self.function(Target::Block(block), self.word_signature);
                 self.b.ins().func_addr(WORD, entry)
             }
         }
@@ -249,7 +256,12 @@ impl Lowering<'_> {
                 let exit = self.exit_block(exit);
                 self.b.ins().jump(exit, &[]);
             }
-            End::Continue(word, registers) => {
+            End::Continue(Operand::Entry(target), registers)
+            | End::Send(Operand::Entry(target), registers, _) => {
+                let values = registers.map(|it| self.value(it)).into();
+                self.jump_to_stub(Target::Block(target), values);
+            }
+            End::Continue(word, registers) | End::Send(word, registers, _) => {
                 let (word, registers) = (self.value(word), registers.map(|it| self.value(it)));
                 self.jump_to_word(word, registers);
             }
@@ -257,8 +269,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn jump_to_word(&mut self, word: Value, [pc, sp, context, extra]: [Value; 4]) {
-        let worker = self.worker();
-        self.b.ins().return_call_indirect(self.word_signature, word, &[pc, sp, worker, context, extra]);
+        self.jump_to_stub(Target::Word, vec![pc, sp, context, extra, word]);
     }
 
     pub(super) fn cold_block(&mut self) -> Block {

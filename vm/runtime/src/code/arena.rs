@@ -26,16 +26,17 @@ pub(super) struct Allocation {
 
 #[cfg(target_os = "linux")]
 fn map_twice() -> Option<(usize, usize)> {
-    // SAFETY: the descriptor is new and ours, and the mappings are at addresses that the system chooses.
+    let (protection, flags) =
+        (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_SHARED | libc::MAP_ANON | libc::MAP_NORESERVE);
+    // SAFETY: the mappings are new, at addresses that the system chooses. Remapping no bytes of a shared
+    // mapping makes a second view of it.
     unsafe {
-        let file = libc::memfd_create(c"weft-code".as_ptr(), libc::MFD_CLOEXEC);
-        (file >= 0).then_some(())?;
-        let is_sized = libc::ftruncate(file, CAPACITY as libc::off_t) == 0;
-        let map =
-            |protection| libc::mmap(std::ptr::null_mut(), CAPACITY, protection, libc::MAP_SHARED, file, 0);
-        let views = [map(libc::PROT_READ | libc::PROT_WRITE), map(libc::PROT_READ | libc::PROT_EXEC)];
-        libc::close(file);
-        (is_sized && !views.contains(&libc::MAP_FAILED)).then(|| (views[0] as usize, views[1] as usize))
+        let writable = libc::mmap(std::ptr::null_mut(), CAPACITY, protection, flags, -1, 0);
+        (writable != libc::MAP_FAILED).then_some(())?;
+        let executable = libc::mremap(writable, 0, CAPACITY, libc::MREMAP_MAYMOVE);
+        let is_mapped = executable != libc::MAP_FAILED
+            && libc::mprotect(executable, CAPACITY, libc::PROT_READ | libc::PROT_EXEC) == 0;
+        is_mapped.then_some((writable as usize, executable as usize))
     }
 }
 

@@ -6,7 +6,7 @@ use super::threader::{Threaded, Threader};
 use super::{Code, CodeData, Heat, SharedWord};
 use crate::essential::Essential;
 use crate::known::{self, closure, compiled_code};
-use crate::words::entry::{self, OfAny, OfInteger, OfObject};
+use crate::words::entry::{self, Check, OfAny, OfInteger, OfObject};
 use crate::words::{NamedWord, Pc, Word, fast, named, named_slow, sends};
 use crate::{ClassKey, Kind, Object, Slot, Value, Worker, memory};
 use std::sync::atomic::Ordering::Relaxed;
@@ -133,15 +133,24 @@ impl CodeData {
     }
 }
 
-fn threaded_word<const COUNTS: bool>(body: &Body, key: ClassKey) -> Word {
+fn method_word<C: Check, const COUNTS: bool>(body: &Body, reserved: usize) -> Word {
+    match (reserved, body.arguments) {
+        (0, 0) => fast(entry::bare_method::<C, COUNTS, 0>),
+        (0, 1) => fast(entry::bare_method::<C, COUNTS, 1>),
+        (0, 2) => fast(entry::bare_method::<C, COUNTS, 2>),
+        _ => fast(entry::method::<C, COUNTS>),
+    }
+}
+
+fn threaded_word<const COUNTS: bool>(body: &Body, key: ClassKey, reserved: usize) -> Word {
     match key {
         _ if body.is_block => fast(entry::block::<COUNTS>),
         _ if body.mark == Mark::Cleanup => fast(entry::cleanup::<COUNTS>),
-        known::SMALL_INTEGER => fast(entry::method::<OfInteger, COUNTS>),
+        known::SMALL_INTEGER => method_word::<OfInteger, COUNTS>(body, reserved),
         _ if key.kind() == Kind::Immediate || key == known::BLOCK_CLOSURE => {
             fast(entry::method::<OfAny, COUNTS>)
         }
-        _ => fast(entry::method::<OfObject, COUNTS>),
+        _ => method_word::<OfObject, COUNTS>(body, reserved),
     }
 }
 
@@ -224,7 +233,7 @@ impl Maker<'_> {
         code.take_threaded(threader.run(&code.depths));
         let counts = worker.vm().backend.is_some();
         code.threaded_word =
-            if counts { threaded_word::<true>(&body, key) } else { threaded_word::<false>(&body, key) };
+            if counts { threaded_word::<true> } else { threaded_word::<false> }(&body, key, code.reserved);
         (code.arguments, code.prelude, code.body) = (body.arguments as usize, None, body);
         code.heat = Heat::of_code(worker.vm());
         Some(code)

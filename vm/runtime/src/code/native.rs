@@ -79,7 +79,7 @@ pub struct Native {
 }
 
 /// Position-independent machine code. Each place where it waits for a send's value is aligned to eight
-/// bytes, and follows a word made by [`MachineCode::resumption_word`].
+/// bytes, and lies eight bytes after one made by [`MachineCode::resumption_byte`].
 pub struct MachineCode {
     pub bytes: Vec<u8>,
     pub entry: usize,
@@ -88,8 +88,8 @@ pub struct MachineCode {
 impl MachineCode {
     /// `inlined_in` counts the senders whose Contexts the code expects under its own. It `is_movable` unless
     /// it knows the address of a closure or shared vector in them.
-    pub fn resumption_word(inlined_in: usize, is_movable: bool) -> u64 {
-        (inlined_in as u64) << 1 | u64::from(is_movable)
+    pub fn resumption_byte(inlined_in: usize, is_movable: bool) -> u8 {
+        (inlined_in as u8) << 1 | u8::from(is_movable)
     }
 }
 
@@ -250,7 +250,7 @@ impl Methods {
     #[inline(always)]
     pub(crate) fn movable_native_pc(&self, context: Context) -> usize {
         let pc = context.native_pc() as usize;
-        if self.arena.contains(pc) && memory::read::<u64>(pc - 8) & 1 != 0 { pc } else { 0 }
+        if self.arena.contains(pc) && memory::read::<u8>(pc - 8) & 1 != 0 { pc } else { 0 }
     }
 
     pub(crate) fn is_native(&self, context: Context) -> bool {
@@ -260,7 +260,7 @@ impl Methods {
 
     /// For a native PC: how many of its activation's senders are part of the same native code.
     pub(crate) fn inlined_in(&self, pc: usize) -> Option<usize> {
-        self.arena.contains(pc).then(|| (memory::read::<u64>(pc - 8) >> 1) as usize)
+        self.arena.contains(pc).then(|| (memory::read::<u8>(pc - 8) >> 1) as usize)
     }
 
     pub(crate) fn drop_unless_movable(&self, context: Context) {

@@ -83,6 +83,18 @@ pub(crate) fn method<C: Check, const COUNTS: bool>(r: Registers) -> Next {
     checked::<C>(r, |code, _| start::<COUNTS>(build(r, code, 0), code))
 }
 
+/// For a method with no temporaries. Known sizes keep loads off the way to the next Context.
+#[inline(always)]
+pub(crate) fn bare_method<C: Check, const COUNTS: bool, const ARGUMENTS: usize>(r: Registers) -> Next {
+    let code = r.callee();
+    if !C::passes(r.sp.get(ARGUMENTS), code) {
+        std::hint::cold_path();
+        return r.jump(fast(miss));
+    }
+    let context = Context::build(r.sp, r.context, code);
+    start::<COUNTS>(Registers { sp: Sp(context.0), context, pc: code.start, ..r }, code)
+}
+
 /// For a method marked `<cleanup>`.
 #[inline(always)]
 pub(crate) fn cleanup<const COUNTS: bool>(r: Registers) -> Next {

@@ -11,7 +11,8 @@
 //!
 //! Here a word is a function from [`Registers`] to what comes [`Next`]. [`fast`] wraps one so that it ends in
 //! a tail call. LLVM makes that a jump unless the address of a local has escaped, so a fast word passes
-//! only scalars to what it does not inline. [`slow`] wraps the others, which return to the driver loop.
+//! only scalars to what it does not inline. [`slow`] wraps the others in a call of their own first.
+//! In builds where tail calls are not to be had, every word returns to the driver loop instead.
 
 pub(crate) mod blocks;
 pub(crate) mod embedded;
@@ -196,7 +197,7 @@ pub(crate) fn fast<F: Fn(Registers) -> Next + Copy>(function: F) -> Word {
 #[inline(always)]
 pub(crate) fn slow<F: Fn(Registers) -> Next + Copy>(_: F) -> Word {
     #[inline(never)]
-    extern "C" fn slow_word<F: Fn(Registers) -> Next + Copy>(
+    extern "C" fn work<F: Fn(Registers) -> Next + Copy>(
         pc: Pc,
         sp: Sp,
         worker: &Worker,
@@ -205,7 +206,18 @@ pub(crate) fn slow<F: Fn(Registers) -> Next + Copy>(_: F) -> Word {
     ) {
         worker.next.set(call::<F>(Registers { pc, sp, worker, context, extra }));
     }
-    slow_word::<F>
+    #[inline(never)]
+    extern "C" fn slow_word<F: Fn(Registers) -> Next + Copy>(
+        pc: Pc,
+        sp: Sp,
+        worker: &Worker,
+        context: Context,
+        extra: Value,
+    ) {
+        work::<F>(pc, sp, worker, context, extra);
+        worker.next.get().run(worker);
+    }
+    if cfg!(tail_calls) { slow_word::<F> } else { work::<F> }
 }
 
 /// A word, and its name for listings.
