@@ -10,7 +10,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 SMALL = ["0", "1", "2", "3", "5", "7", "10", "-1", "-2", "-7", "63", "255", "1000"]
-EDGES = [str(sign * 2**bits + step) for bits in (30, 31, 32, 53, 59, 60, 62, 63, 64) for sign in (1, -1) for step in (-1, 0, 1)]
+EDGES = [
+    str(sign * 2**bits + step)
+    for bits in (30, 31, 32, 53, 59, 60, 62, 63, 64)
+    for sign in (1, -1)
+    for step in (-1, 0, 1)
+]
 FLOATS = ["0.5", "1.0", "-1.5", "2.0", "0.1", "3.75", "100.0"]
 # Among these are the ends of the immediate Floats, and of the SmallIntegers.
 FLOAT_EDGES = [
@@ -141,7 +146,7 @@ RULES: dict[str, list[Rule]] = {
         (1, "{turns} to: 1 by: -2 do: [ :{%e} | {*S} ]", "loops"),
         (1, "{turns} timesRepeat: [ {*S} ]", "loops"),
         (0.5, "1152921504606846973 to: 1152921504606846973 + {index} do: [ :{%e} | {+S} ]"),
-        (2, "[ :{%l} | | {%t} | {%t} := 0. [ ({%t} := {%t} + 1) < {%l} and: [ {*B} ] ] whileTrue: [ {*S} ] ] value: {turns}", "loops"),
+        (2, "[ | {%t} | {%t} := 0. [ ({%t} := {%t} + 1) < {turns} & {*B} ] whileTrue: [ {*S} ] ] value", "loops"),
         (2, "(1 to: {turns}) do: [ :{%e} | {*S} ]", "loops"),
         (1, "cells do: [ :{%e} | {+S} ]"),
         (2, "{B} ifTrue: [ ^ {I} ]", "jumps"),
