@@ -1,0 +1,30 @@
+//! Runs the examples in the docs. Each `smalltalk` block is a script, and says what it prints in `"=> …"` comments.
+
+use crate::command::{Scratch, repository};
+
+fn check(page: &str) {
+    let text = std::fs::read_to_string(repository().join("docs").join(page)).unwrap();
+    let examples: Vec<_> =
+        text.split("```smalltalk\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    assert!(!examples.is_empty(), "{page} has no examples");
+    for example in examples {
+        let lines = example.lines().filter_map(|line| line.split_once("\"=> ")?.1.strip_suffix('"'));
+        let expected: String = lines.flat_map(|line| [line, "\n"]).collect();
+        assert!(!expected.is_empty(), "this example expects nothing:\n{example}");
+        println!("{example}");
+        let scratch = Scratch::with(&[("example.st", example)]);
+        for mode in ["auto", "native", "threaded"] {
+            scratch.weft(&["--mode", mode, "example.st"]).prints(&expected);
+        }
+    }
+}
+
+#[test]
+fn control() {
+    check("control.md");
+}
+
+#[test]
+fn processes() {
+    check("processes.md");
+}
