@@ -445,6 +445,6 @@ Dictionary >> slotFor: key hash: hash [
 			slot := cell bitShift: -30.
 			stored := (array at: slot) key.
 			(stored == key or: [ self is: stored sameAs: key ]) ifTrue: [ ^ slot ] ].
-		index := index + 1 bitAnd: mask ].
+		(index := index + 1 bitAnd: mask) = (hash bitAnd: mask) ifTrue: [ self errorRace ] ].
 	^ 0
 ]

@@ -145,7 +145,7 @@ HashedCollection >> slotFor: key hash: hash [
 			slot := cell bitShift: -30.
 			stored := self keyOf: (array at: slot).
 			(stored == key or: [ self is: stored sameAs: key ]) ifTrue: [ ^ slot ] ].
-		index := index + 1 bitAnd: mask ].
+		(index := index + 1 bitAnd: mask) = (hash bitAnd: mask) ifTrue: [ self errorRace ] ].
 	^ 0
 ]
 
@@ -213,7 +213,7 @@ HashedCollection >> placeCell: cell [
 	| mask index |
 	mask := hashCells size - 1.
 	index := cell bitAnd: mask.
-	[ (hashCells at: index + 1) isNil ] whileFalse: [ index := index + 1 bitAnd: mask ].
+	[ (hashCells at: index + 1) isNil ] whileFalse: [ index := self probeAfter: index from: cell mask: mask ].
 	hashCells at: index + 1 put: cell
 ]
 
@@ -234,10 +234,10 @@ HashedCollection >> removeCell: removed [
 	mask := hashCells size - 1.
 	hole := removed bitAnd: mask.
 	[ (cell := hashCells at: hole + 1) == removed ] whileFalse: [
-		cell ifNil: [ ^ self error: 'The collection was changed by two processes at once' ].
-		hole := hole + 1 bitAnd: mask ].
+		cell ifNil: [ ^ self errorRace ].
+		hole := self probeAfter: hole from: removed mask: mask ].
 	index := hole.
-	[ (cell := hashCells at: (index := index + 1 bitAnd: mask) + 1) isNil ] whileFalse: [
+	[ (cell := hashCells at: (index := self probeAfter: index from: removed mask: mask) + 1) isNil ] whileFalse: [
 		(index - cell bitAnd: mask) >= (index - hole bitAnd: mask) ifTrue: [
 			hashCells at: hole + 1 put: cell.
 			hole := index ] ].
@@ -279,4 +279,18 @@ HashedCollection >> repackWithSize: cellCount [
 	entries := array.
 	self useEmptyTable: cellCount.
 	1 to: hashes size do: [ :slot | (entries at: slot) ifNotNil: [ :entry | self addEntry: entry hash: (hashes at: slot) ] ]
+]
+
+{ #category : 'private' }
+HashedCollection >> probeAfter: index from: hash mask: mask [
+	"Only a race can fill every cell, and a search would then go round for ever."
+	| next |
+	next := index + 1 bitAnd: mask.
+	next = (hash bitAnd: mask) ifTrue: [ self errorRace ].
+	^ next
+]
+
+{ #category : 'private' }
+HashedCollection >> errorRace [
+	^ self error: 'The collection was changed by two processes at once'
 ]

@@ -53,3 +53,11 @@ table := Dictionary new. list := OrderedCollection new. stream := WriteStream on
 	1 to: 500 do: [ :each |
 		[ table at: each printString put: racer. list add: each; add: each; removeFirst. stream print: each ] on: Error do: [ ] ].
 	racer ]) printNl. "=> #(1 2 3 4)"
+
+"A table that a race has filled gives an error, and no endless search."
+{ Set new. Dictionary new } do: [ :full |
+	full add: 1 -> 1.
+	(full instVarNamed: 'hashCells') atAllPut: 1 << 30.
+	([ full add: 2 -> 2 ] on: Error do: [ :e | e messageText ]) displayNl ].
+"=> The collection was changed by two processes at once"
+"=> The collection was changed by two processes at once"

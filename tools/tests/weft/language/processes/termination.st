@@ -1,6 +1,6 @@
 "Terminating a busy process runs its cleanup."
 started := Semaphore new. cleaned := Semaphore new.
-busy := [ [ started signal. [ true ] whileTrue: [ ] ] ensure: [ cleaned signal ] ] fork.
+busy := [ [ started signal. [ true ] whileTrue: [ ] ] ensure: [ cleaned signal ] ] forkAt: 30.
 started wait.
 busy terminate.
 cleaned wait.
