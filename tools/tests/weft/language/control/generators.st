@@ -8,6 +8,7 @@ numbers := upTo value: 3.
 "Generators may read generators."
 doubled := Generator on: [ :out | (upTo value: 3) do: [ :each | out yield: each * 2 ] ].
 doubled contents printNl. "=> #(2 4 6)"
+((((upTo value: 1000000000) reject: #even) collect: #squared) next: 3) asArray printNl. "=> #(1 9 25)"
 
 "Closing runs the cleanups, once."
 log := OrderedCollection new.
