@@ -1,6 +1,6 @@
 """Random Smalltalk programs that always end, and whose output the language fixes.
 
-A method calls only later ones, loops have small bounds, and every jump backwards spends fuel.
+Loops have small bounds, and every recursion, retry and jump backwards spends fuel.
 The variables a, i, j and `whole` hold integers; b, x, y and `real` any number; o and `thing` anything.
 """
 
@@ -73,6 +73,10 @@ RULES: dict[str, list[Rule]] = {
         (0.3, "(self absent: {I})"),
         (0.5, "(self count: {index} from: {I})"),
         (0.5, "(self descend: {index} * 9 then: [ {I} ])"),
+        (2, "(self spend ifTrue: [ self {itself}: {I} with: {N} ] ifFalse: [ {I} ])", "jumps"),
+        (2, "(({I} min: {edge}) max: {edge})"),
+        (2, "([ :{%e} | ({%e} {comparison} {edge}) ifTrue: [ {%e} {arithmetic} {I} ] ifFalse: [ 0 ] ] value: {I})"),
+        (1, "(({I} bitAnd: {edge}) * ({I} \\\\ {divisor})) tame"),
         (5, "(self {callee}: {I} with: {N})", "calls"),
         (2, "([ :{%e} | {S}. {I} ] value: {I})"),
         (1, "(self twice: [ {+S}. {+I} ])"),
@@ -149,6 +153,8 @@ RULES: dict[str, list[Rule]] = {
         (2, "[ | {%t} | {%t} := 0. [ ({%t} := {%t} + 1) < {turns} & {*B} ] whileTrue: [ {*S} ] ] value", "loops"),
         (2, "(1 to: {turns}) do: [ :{%e} | {*S} ]", "loops"),
         (1, "cells do: [ :{%e} | {+S} ]"),
+        (2, "1 to: cells size do: [ :{%e} | {+S}. cells at: {%e} put: (cells at: {%e}) {arithmetic} {+I} ]"),
+        (0.5, "{index} - 2 to: {index} + 1 do: [ :{%e} | real := real + (floats at: {%e}). {+S} ]"),
         (2, "{B} ifTrue: [ ^ {I} ]", "jumps"),
         (1, "saved := [ :{%e} | {!S}. {!I} ]"),
         (0.2, "saved := [ :{%e} | {!B} ifTrue: [ ^ {!I} ]. {!I} ]", "jumps"),
@@ -234,6 +240,8 @@ class Generator:
     def word(self, name: str, place: Place) -> str:
         if name == "callee":
             return f"m{self.dice.randrange(place.method + 1, METHODS)}"
+        if name == "itself":
+            return f"m{place.method}"
         if name == "moment":
             return str(self.dice.randrange(5, 60))
         return self.dice.choice({"edge": EDGES, "float edge": FLOAT_EDGES}.get(name) or WORDS[name])
