@@ -1,4 +1,4 @@
-"Captures one continuation, and invokes it a million times."
+"Captures one continuation, and invokes it ten million times."
 
 Class { #name : 'Invoker', #superclass : 'Object', #instVars : [ 'again' ] }
 Invoker >> countTo: limit [
@@ -8,4 +8,4 @@ Invoker >> countTo: limit [
 	^ count
 ]
 
-Harness time: [ Invoker new countTo: 1000000 ] expecting: 1000000
+Harness time: [ Invoker new countTo: 10000000 ] expecting: 10000000
