@@ -21,11 +21,16 @@ fn main() -> ExitCode {
 
 fn build() -> Result<(), Box<dyn Error>> {
     let output = PathBuf::from(env::var("OUT_DIR")?).join("base.image");
-    env::set_current_dir("..")?;
-    println!("cargo::rerun-if-changed=../{LIBRARY}");
+    // Outside the workspace, the library comes with the crate `weft-image`.
+    let (folder, library) = match Path::new("..").join(LIBRARY).is_dir() {
+        true => ("..", LIBRARY),
+        false => (weft_image::SOURCE_FOLDER, "library"),
+    };
+    env::set_current_dir(folder)?;
+    println!("cargo::rerun-if-changed={folder}/{library}");
     let options = Options { mode: Mode::Threaded, cores: 1, ..Options::default() };
     let vm = Vm::new(options, weft_primitives::table(), None)?;
-    let outcome = vm.enter(|worker| weft_image::loader::bootstrap(worker, Path::new(LIBRARY)));
+    let outcome = vm.enter(|worker| weft_image::loader::bootstrap(worker, Path::new(library)));
     weft_primitives::flush(&vm);
     let image =
         outcome.map_err(|errors| errors.into_iter().map(|error| error.0).collect::<Vec<_>>().join("\n"))?;

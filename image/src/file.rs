@@ -43,8 +43,12 @@ pub fn is_image(bytes: &[u8]) -> bool {
 
 /// Puts the header before `words`.
 pub fn seal(words: &[u64]) -> Vec<u8> {
+    seal_as(MAGIC, words)
+}
+
+pub(crate) fn seal_as(magic: &[u8; 8], words: &[u64]) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(HEADER_BYTES + words.len() * 8);
-    bytes.extend(MAGIC.iter().chain(&VERSION.to_le_bytes()).chain(&[0; 4]));
+    bytes.extend(magic.iter().chain(&VERSION.to_le_bytes()).chain(&[0; 4]));
     bytes.extend([words.len() as u64 * 8].iter().chain(words).flat_map(|word| word.to_le_bytes()));
     let checksum = crc32fast::hash(&bytes[HEADER_BYTES..]);
     bytes[12..16].copy_from_slice(&checksum.to_le_bytes());
@@ -53,7 +57,11 @@ pub fn seal(words: &[u64]) -> Vec<u8> {
 
 /// What follows the header, if that vouches for it.
 pub fn unseal(bytes: &[u8]) -> Result<&[u8], ImageError> {
-    if !MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())]) || bytes.is_empty() {
+    unseal_as(MAGIC, bytes)
+}
+
+pub(crate) fn unseal_as<'a>(magic: &[u8; 8], bytes: &'a [u8]) -> Result<&'a [u8], ImageError> {
+    if !magic.starts_with(&bytes[..bytes.len().min(magic.len())]) || bytes.is_empty() {
         return Err(ImageError::Foreign);
     }
     let (header, body) = bytes.split_at_checked(HEADER_BYTES).ok_or(ImageError::Cut)?;

@@ -2,8 +2,11 @@
 
 mod channel;
 mod clock;
+mod datum;
 mod file;
 mod float;
+mod foreign;
+mod graph;
 mod integer;
 pub mod keyboard;
 mod object;
@@ -15,6 +18,7 @@ mod unicode;
 mod workspace;
 
 pub use channel::flush;
+pub use datum::Datum;
 use weft_runtime::PrimitiveTable;
 
 pub fn table() -> PrimitiveTable {
@@ -23,6 +27,8 @@ pub fn table() -> PrimitiveTable {
     table.add(clock::PRIMITIVES);
     table.add(file::PRIMITIVES);
     table.add_leaves(float::PRIMITIVES);
+    table.add(foreign::PRIMITIVES);
+    table.add(graph::PRIMITIVES);
     table.add_leaves(integer::PRIMITIVES);
     table.add(object::PRIMITIVES);
     table.add_leaves(object::LEAVES);

@@ -837,13 +837,13 @@ Object >> haltIf: condition [
 { #category : 'error handling' }
 Object >> primitiveFail [
 
-	^ self primitiveFailed: thisContext sender selector
+	^ self primitiveFailedIn: thisContext sender method
 ]
 
 { #category : 'error handling' }
 Object >> primitiveFailed [
 
-	^ self primitiveFailed: thisContext sender selector
+	^ self primitiveFailedIn: thisContext sender method
 ]
 
 { #category : 'error handling' }

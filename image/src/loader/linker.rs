@@ -1,7 +1,7 @@
 //! The compiler's output to CompiledMethods and CompiledBlocks, with their variables bound.
 
 use super::layout::{Kernel, binding, block, class, method};
-use super::{Behavior, Loader, elements, slot};
+use super::{Behavior, Loader, elements, pairs, slot};
 use crate::definition::{Dialect, Origin};
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
@@ -35,6 +35,15 @@ struct Names<'a> {
     scope: &'a Scope,
     /// Consulted before the globals.
     kept: &'a FxHashMap<Value, Value>,
+}
+
+/// The module and the function in a method's `<primitive: 'function' module: 'module'>`.
+pub fn plugin_named_by(method: Value) -> Option<(String, String)> {
+    pairs(slot(method, method::PRAGMAS)).find_map(|(selector, arguments)| {
+        let selector = selector.as_text().filter(|selector| selector.starts_with("primitive:"))?;
+        let text = |index| elements(arguments).nth(index)?.as_text();
+        Some((text(selector.split(':').position(|keyword| keyword == "module")?)?, text(0)?))
+    })
 }
 
 impl Loader<'_> {
@@ -184,9 +193,7 @@ impl Loader<'_> {
             None => Value::NIL,
             Some(Primitive::Numbered(number)) => (*number).into(),
             Some(Primitive::Named { name, module: None }) => self.world.intern(name),
-            Some(Primitive::Named { name, module: Some(module) }) => {
-                self.world.intern(&format!("{module}.{name}"))
-            }
+            Some(Primitive::Named { module: Some(_), .. }) => self.world.intern("pluginCall"),
         };
         let pragmas = compiled.pragmas.iter().flat_map(|pragma| {
             let arguments = pragma.arguments.iter().map(|each| self.literal(each, object.into(), names));

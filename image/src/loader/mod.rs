@@ -17,11 +17,13 @@ mod reshape;
 mod shape;
 mod source_map;
 mod traits;
+mod travel;
 
 pub use behavior::Behavior;
 pub use bootstrap::bootstrap;
 pub use builder::{Blueprint, Target};
 pub use globals::find_global;
+pub use linker::plugin_named_by;
 pub use load::LoadError;
 pub use shape::kind_named;
 pub use source_map::{Code, Position};

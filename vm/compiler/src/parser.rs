@@ -53,8 +53,27 @@ impl<'a> Parser<'a> {
                 break;
             }
         }
-        let statements = self.statements()?;
+        let mut statements = self.statements()?;
+        let names_plugin_error = |pragma: &Pragma| {
+            matches!(&*pragma.selector, "primitive:module:error:" | "primitive:error:module:")
+        };
+        if let Some((pragma, span)) = pragmas.iter().find(|(pragma, _)| names_plugin_error(pragma)) {
+            let is_error = |name: &&Name| pragma.arguments.contains(&Literal::Symbol(name.text.into()));
+            statements.splice(
+                ..0,
+                temporaries.first().filter(is_error).map(|&name| self.plugin_failure(name, *span)),
+            );
+        }
         self.finish(selector, pragmas, &arguments, &temporaries, &statements)
+    }
+
+    /// `name := self pluginFailure`, which gives the `error:` variable of a plugin's primitive the reason.
+    fn plugin_failure(&self, name: Name<'a>, span: Span) -> Node<'a> {
+        let message = self.arena.alloc([Message { selector: "pluginFailure", arguments: &[], span }]);
+        let send =
+            Node { span, kind: Kind::Sends(self.arena.alloc(Node { span, kind: Kind::Receiver }), message) };
+        let target = self.arena.alloc(Reference { name, meaning: Cell::new(Meaning::Binding) });
+        Node { span, kind: Kind::Assign(target, self.arena.alloc(send)) }
     }
 
     /// Declarations may stand between the statements of a script, and hold for all of it.

@@ -117,6 +117,11 @@ impl<'w> Call<'w> {
         self.stack.get().primitive.get().map_or(Value::NIL, |code| code.method())
     }
 
+    /// A small number that no other process has, until this one is suspended or ends.
+    pub fn process_number(&self) -> Option<usize> {
+        self.stack.get().process.get().slot(crate::known::process::ID)?.as_size()
+    }
+
     /// Runs `wait` without holding up other processes or the collector. Objects may move meanwhile:
     /// it must touch none, and values read before it are stale after it.
     pub fn blocking<T>(&mut self, wait: impl FnOnce() -> T) -> T {

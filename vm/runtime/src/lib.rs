@@ -36,7 +36,7 @@ pub use code::{Backend, disassemble};
 pub use key::{ClassKey, Kind};
 pub use object::{Object, READ_ONLY, Slot};
 pub use options::{Counter, Mode, Options, Pauses, Stats, Stress};
-pub use profile::{Sample, Tier};
+pub use profile::{DEEPEST_SAMPLE, Sample, Tier};
 pub use scheduler::{Ending, Event};
 pub use value::{IMMEDIATE_KEYS, Value, tag};
 pub use vm::Vm;

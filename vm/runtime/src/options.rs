@@ -54,7 +54,7 @@ impl Default for Options {
             max_stack: 256 << 20,
             stress: Stress::default(),
             arguments: Vec::new(),
-            perf_map: std::env::var_os("WEFT_PERF_MAP").is_some(),
+            perf_map: false,
         }
     }
 }

@@ -1,13 +1,15 @@
 //! Samples of what the workers are running, taken at their polls.
 
+use crate::code::Code;
+use crate::known::{behavior, compiled_code};
 use crate::stack::Frame;
-use crate::worker::Request;
-use crate::{Vm, Worker};
+use crate::worker::{Attention, Request};
+use crate::{Value, Vm, Worker};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
 /// A sample holds the youngest activations, so that its cost does not grow with the depth.
-const DEEPEST_SAMPLE: usize = 200;
+pub const DEEPEST_SAMPLE: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Tier {
@@ -21,23 +23,49 @@ pub enum Tier {
 pub type Sample = Vec<(String, Tier)>;
 
 #[derive(Default)]
-struct Samples(Mutex<FxHashMap<Sample, u64>>);
+struct Samples {
+    taken: Mutex<FxHashMap<Sample, u64>>,
+    /// The requests that each worker has yet to answer. One sample stands for all that a long primitive kept waiting.
+    owed: Mutex<Vec<(Attention, u64)>>,
+}
 
 impl Vm {
     /// Has every worker that is running a process take a sample at its next poll.
     pub fn request_samples(&self) {
-        self.scheduler.each_busy_worker(|worker| worker.request(Request::SAMPLE));
+        let samples = self.extension::<Samples>();
+        self.scheduler.each_busy_worker(|worker| {
+            let mut owed = samples.owed.lock();
+            match owed.iter_mut().find(|(each, _)| *each == worker) {
+                Some((_, count)) => *count += 1,
+                None => owed.push((worker, 1)),
+            }
+            worker.request(Request::SAMPLE);
+        });
     }
 
     /// The samples so far, with how often each was taken.
     pub fn take_samples(&self) -> Vec<(Sample, u64)> {
-        self.extension::<Samples>().0.lock().drain().collect()
+        self.extension::<Samples>().taken.lock().drain().collect()
     }
+}
+
+/// `Class>>selector` by the class that defines the method, with `[] in` for a block.
+fn name_of(code: Code) -> String {
+    if let Some(&parent) = code.parent.get() {
+        return format!("[] in {}", name_of(parent));
+    }
+    let name = |class: Value| class.slot(behavior::NAME)?.as_text();
+    let owner = code.method().slot(compiled_code::OWNER).unwrap_or(Value::NIL);
+    let class = name(owner).or_else(|| Some(name(owner.slot(behavior::NAME)?)? + " class"));
+    format!("{}>>{}", class.unwrap_or_default(), code.name())
 }
 
 impl Worker {
     /// The registers are saved.
     pub(crate) fn take_sample(&self) {
+        let samples = self.vm().extension::<Samples>();
+        let owed = samples.owed.lock().extract_if(.., |(each, _)| *each == self.attention()).next();
+        let Some((_, count)) = owed else { return };
         let (stack, methods) = (self.stack.get(), &self.vm().methods);
         let on_stack = stack.contexts().enumerate().map(|(index, context)| {
             let code = context.code();
@@ -53,13 +81,13 @@ impl Worker {
         let on_heap =
             Frame::chain(Frame::from_value(stack.rest.get())).map(|frame| (frame.code(), frame.inlined_in()));
         let mut inlined = 0;
-        let describe = |(code, inlined_in): (crate::code::Code, Option<usize>)| {
+        let describe = |(code, inlined_in): (Code, Option<usize>)| {
             inlined = inlined_in.map_or(inlined, |senders| senders + 1);
             let tier = [Tier::Threaded, Tier::Native, Tier::Inlined][inlined.min(2)];
             inlined = inlined.saturating_sub(1);
-            (self.name_of(code), tier)
+            (name_of(code), tier)
         };
         let sample = on_stack.chain(on_heap).take(DEEPEST_SAMPLE).map(describe).collect();
-        *self.vm().extension::<Samples>().0.lock().entry(sample).or_default() += 1;
+        *samples.taken.lock().entry(sample).or_default() += count;
     }
 }

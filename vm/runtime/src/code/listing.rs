@@ -75,6 +75,12 @@ impl Code {
 }
 
 impl Worker {
+    /// The code that a send of `selector` to `receiver` runs.
+    pub fn code_of_send(&self, receiver: Value, selector: &str) -> Code {
+        let selector = self.intern(selector).as_selector().expect("a Symbol is a selector");
+        self.find_code(receiver.key(), selector, Value::NIL)
+    }
+
     /// `Class>>selector`, by the class of the receivers.
     pub fn name_of(&self, code: Code) -> String {
         let name = |class: Value| class.slot(crate::known::behavior::NAME)?.as_text();

@@ -93,6 +93,15 @@ impl MachineCode {
     }
 }
 
+impl Code {
+    /// The size in bytes of the newest machine code that is in use for it, if there is any.
+    pub fn native_bytes(self) -> Option<usize> {
+        let natives = self.natives.lock();
+        let mut in_use = natives.iter().rev().filter(|native| !native.is_discarded.load(Relaxed));
+        in_use.find_map(|native| Some(native.memory.get()?.length))
+    }
+}
+
 impl Native {
     pub fn address(&self) -> usize {
         std::ptr::from_ref(self) as usize

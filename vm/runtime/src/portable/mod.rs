@@ -8,9 +8,17 @@
 //! closure or Frame has its code, it has an index into the code table. An entry there is a method and the key
 //! of its receivers, or the index of an earlier entry and the number of a block in it. A Frame's threaded PC
 //! is twice the operation that is next, plus one if it discards the value that it is given.
+//!
+//! An image is such a graph with everything in it. A [`Graph`] leaves objects out: a reference with the bit
+//! [`OUTSIDE`] counts in a list that its reader must supply, and its keys are those of the run that wrote it.
 
+mod graph;
 mod read;
 mod write;
+
+pub use graph::Graph;
+
+const OUTSIDE: u64 = 1 << 62;
 
 /// The words before the objects.
 const PREAMBLE: usize = 2;

@@ -8,9 +8,12 @@ use crate::object::{HASH_MASK, HASH_SHIFT, READ_ONLY};
 use crate::stack::Frame;
 use crate::{ClassKey, Kind, Object, Value, Worker, memory, tag};
 
-type Checked<T> = Result<T, &'static str>;
+/// What a header may hold beside the key.
+pub(super) const FLAGS: u64 = READ_ONLY | (HASH_MASK as u64) << HASH_SHIFT;
 
-fn require(holds: bool, fault: &'static str) -> Checked<()> {
+pub(super) type Checked<T> = Result<T, &'static str>;
+
+pub(super) fn require(holds: bool, fault: &'static str) -> Checked<()> {
     if holds { Ok(()) } else { Err(fault) }
 }
 
@@ -28,7 +31,6 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn find_objects(&mut self) -> Checked<()> {
-        const FLAGS: u64 = READ_ONLY | (HASH_MASK as u64) << HASH_SHIFT;
         let mut address = self.start;
         while address < self.end {
             let (object, room) = (Object::from_address(address), (self.end - address) / 8);
@@ -78,25 +80,28 @@ impl Reader<'_> {
         }
         Ok(())
     }
+}
 
-    fn codes(&self, entries: &[[u8; 8]]) -> Checked<Vec<Code>> {
-        let mut codes: Vec<Code> = Vec::new();
-        for entry in entries.chunks_exact(2) {
-            let (first, second) =
-                (self.value(u64::from_le_bytes(entry[0]))?, self.value(u64::from_le_bytes(entry[1]))?);
-            let code = second.as_size().and_then(|second| match first.as_object() {
-                Some(method) => {
-                    self.worker.code_for(method, ClassKey::from_bits(u32::try_from(second).ok()?)?)
-                }
-                None => Some(codes.get(first.as_size()?)?.blocks.get(second)?.1),
-            });
-            codes.push(
-                code.filter(|code| !code.body.ops.is_empty())
-                    .ok_or("a block or Context has code that cannot run")?,
-            );
-        }
-        Ok(codes)
+/// The code table. `value` and `key` say what the writer's references and keys mean here.
+pub(super) fn read_codes(
+    worker: &Worker,
+    entries: &[[u8; 8]],
+    value: impl Fn(u64) -> Checked<Value>,
+    key: impl Fn(u32) -> Option<ClassKey>,
+) -> Checked<Vec<Code>> {
+    let mut codes: Vec<Code> = Vec::new();
+    for entry in entries.chunks_exact(2) {
+        let (first, second) = (value(u64::from_le_bytes(entry[0]))?, value(u64::from_le_bytes(entry[1]))?);
+        let code = second.as_size().and_then(|second| match first.as_object() {
+            Some(method) => worker.code_for(method, key(u32::try_from(second).ok()?)?),
+            None => Some(codes.get(first.as_size()?)?.blocks.get(second)?.1),
+        });
+        codes.push(
+            code.filter(|code| !code.body.ops.is_empty())
+                .ok_or("a block or Context has code that cannot run")?,
+        );
     }
+    Ok(codes)
 }
 
 fn has_fields(receiver: Value, code: Code) -> bool {
@@ -143,6 +148,17 @@ fn has_cycle(frames: &[Frame]) -> bool {
     });
     frames.iter().for_each(|frame| frame.set_address(Frame::NATIVE_PC, 0));
     cyclic
+}
+
+/// Gives closures and Frames the addresses of their code.
+pub(super) fn link(running: &[Object], codes: &[Code]) -> Checked<()> {
+    let link = |&object: &Object| match Frame::from_value(object.value()) {
+        Some(frame) => link_frame(frame, codes),
+        None => link_closure(object, codes),
+    };
+    require(running.iter().all(|object| link(object).is_some()), "a block or Context does not fit its code")?;
+    let frames: Vec<Frame> = running.iter().filter_map(|object| Frame::from_value(object.value())).collect();
+    require(!has_cycle(&frames), "a Context is its own sender")
 }
 
 impl Worker {
@@ -194,17 +210,6 @@ impl Worker {
             .for_each(|(id, class)| self.bind_key(ClassKey::new(id, Kind::Fixed, 0), class));
         self.set_root(part(image::SMALLTALK)?);
 
-        let codes = reader.codes(entries)?;
-        let link = |&object: &Object| match Frame::from_value(object.value()) {
-            Some(frame) => link_frame(frame, &codes),
-            None => link_closure(object, &codes),
-        };
-        require(
-            reader.running.iter().all(|object| link(object).is_some()),
-            "a block or Context does not fit its code",
-        )?;
-        let frames: Vec<Frame> =
-            reader.running.iter().filter_map(|object| Frame::from_value(object.value())).collect();
-        require(!has_cycle(&frames), "a Context is its own sender")
+        link(&reader.running, &read_codes(self, entries, |bits| reader.value(bits), ClassKey::from_bits)?)
     }
 }

@@ -1,27 +1,38 @@
 //! Writing a graph: a breadth-first copy.
 
-use super::PREAMBLE;
+use super::{Graph, OUTSIDE, PREAMBLE};
 use crate::code::Code;
 use crate::known::{self, closure};
 use crate::object::{VARIES, WATCHED};
 use crate::stack::Frame;
-use crate::{Kind, Object, Slot, Value, World, tag};
+use crate::{ClassKey, Kind, Object, Slot, Value, World, tag};
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
 #[derive(Default)]
-struct Writer {
+struct Writer<'a> {
     words: Vec<u64>,
     offsets: FxHashMap<Object, u64>,
     /// Each with the index of its first word.
     objects: Vec<(Object, usize)>,
     indices: FxHashMap<Code, usize>,
     codes: Vec<u64>,
+    is_outside: Option<&'a dyn Fn(Object) -> bool>,
+    outside: Vec<Value>,
 }
 
-impl Writer {
+impl Writer<'_> {
+    fn is_outside(&self, object: Object) -> bool {
+        self.is_outside.is_some_and(|is_outside| is_outside(object))
+    }
+
     fn reference(&mut self, value: Value) -> u64 {
         let Some(object) = value.as_object() else { return value.bits() };
         *self.offsets.entry(object).or_insert_with(|| {
+            if self.is_outside.is_some_and(|is_outside| is_outside(object)) {
+                self.outside.push(value);
+                return OUTSIDE + (self.outside.len() as u64 - 1) * 8 + tag::OBJECT;
+            }
             let start = self.words.len();
             self.objects.push((object, start));
             self.words.extend((0..object.size()).map(|index| object.word(index).get().bits()));
@@ -62,7 +73,7 @@ impl Writer {
         }
     }
 
-    fn write(mut self, root: Value) -> Vec<u64> {
+    fn write(&mut self, root: Value) -> Vec<u64> {
         self.words.resize(PREAMBLE, 0);
         self.words[0] = self.reference(root);
         let mut done = 0;
@@ -70,20 +81,37 @@ impl Writer {
             self.translate(object, start);
             done += 1;
         }
-        for &(object, start) in self.objects.iter().filter(|(object, _)| object.key().kind() == Kind::Weak) {
+        let is_weak = |(object, _): &(Object, usize)| object.key().kind() == Kind::Weak;
+        for (object, start) in self.objects.iter().copied().filter(is_weak).collect::<Vec<_>>() {
             for (index, value) in object.values().enumerate() {
-                let kept =
-                    value.as_object().map_or(Some(value.bits()), |object| self.offsets.get(&object).copied());
-                self.words[start + 2 + object.key().named() + index] = kept.unwrap_or(Value::NIL.bits());
+                let is_kept =
+                    value.as_object().is_none_or(|it| self.offsets.contains_key(&it) || self.is_outside(it));
+                self.words[start + 2 + object.key().named() + index] =
+                    self.reference(if is_kept { value } else { Value::NIL });
             }
         }
         self.words[1] = (self.words.len() - PREAMBLE) as u64;
         self.words.append(&mut self.codes);
-        self.words
+        std::mem::take(&mut self.words)
     }
 }
 
 impl World<'_> {
+    /// All that can be reached from `root` without passing an object that `is_outside`, as every Symbol must be.
+    pub fn graph_of(&self, root: Value, is_outside: &dyn Fn(Object) -> bool) -> Graph {
+        self.evict_parked_stacks();
+        let mut writer = Writer { is_outside: Some(is_outside), ..Writer::default() };
+        let words = writer.write(root);
+        let methods = writer.indices.keys().filter(|code| code.parent.get().is_none());
+        let keys: BTreeSet<ClassKey> = writer
+            .objects
+            .iter()
+            .map(|(object, _)| object.key())
+            .chain(methods.map(|code| code.key))
+            .collect();
+        Graph { words, outside: writer.outside, keys: keys.into_iter().collect() }
+    }
+
     /// All that can be reached from `Smalltalk`, with every symbol and class.
     pub fn image_words(&self) -> Vec<u64> {
         self.evict_parked_stacks();
