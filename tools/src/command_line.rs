@@ -14,6 +14,8 @@ Examples:
   weft test src                             Run the SUnit tests in a folder
   weft build src -o app.image --main 'App new run'
   weft app.image                            Run the image
+  weft build src -o app --exe --main 'App new run'
+  weft profile --flame main.svg main.st     See where the time goes
 
 `weft help run` lists the options of every command that runs code.";
 
@@ -30,6 +32,7 @@ Examples:
 const BUILD_EXAMPLES: &str = "\
 Examples:
   weft build src -o app.image --main 'App new run: Smalltalk arguments'
+  weft build src -o app --exe --main 'App new run: Smalltalk arguments'
   weft build vendor -o vendor.image && weft test --image vendor.image src";
 
 const TEST_EXAMPLES: &str = "\
@@ -84,6 +87,12 @@ pub enum Command {
     /// Evaluate what is typed, line by line (the default with no FILE)
     #[command(after_help = "Examples:\n  weft\n  weft --load src")]
     Repl(Settings),
+    /// Time the microbenchmarks in each mode
+    #[command(after_help = crate::bench::EXAMPLES)]
+    Bench(crate::bench::Bench),
+    /// Run a script or an image, and report where the time went
+    #[command(after_help = crate::profile::EXAMPLES)]
+    Profile(crate::profile::Profile),
     /// Show the threaded words of a method
     #[command(after_help = DISASM_EXAMPLES)]
     Disasm(Disasm),
@@ -125,6 +134,9 @@ pub struct Build {
     /// The script that the image runs at start
     #[arg(long, value_name = "SOURCE", allow_hyphen_values = true)]
     pub main: Option<String>,
+    /// Make one executable, which needs no Weft to run
+    #[arg(long)]
+    pub exe: bool,
     #[command(flatten)]
     pub settings: Settings,
 }
@@ -168,7 +180,7 @@ pub struct Bootstrap {
 }
 
 // The options of every command that runs code.
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Running code")]
 pub struct Settings {
     /// When to compile to machine code: once a method is hot, at its first call, or never
@@ -195,16 +207,43 @@ pub struct Settings {
     /// At exit, print counts of methods, drops and collections on standard error
     #[arg(long)]
     pub stats: bool,
+    /// Name native code for Linux `perf`, in /tmp/perf-PID.map
+    #[arg(long)]
+    perf_map: bool,
     /// Make rare events common, to test Weft itself
     #[arg(long, value_enum, value_name = "EVENTS", value_delimiter = ',', hide = true)]
     stress: Vec<Stress>,
+    #[arg(skip)]
+    pub sampler: Option<crate::profile::Sampler>,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Mode {
+/// When methods are compiled to machine code: once they are hot, at their first call, or never.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum Mode {
+    #[default]
     Auto,
     Native,
     Threaded,
+}
+
+impl Mode {
+    pub fn all() -> &'static [Mode] {
+        Mode::value_variants()
+    }
+
+    /// As `--mode` takes it.
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    pub(crate) fn of_runtime(self) -> weft_runtime::Mode {
+        match self {
+            Mode::Auto => weft_runtime::Mode::Auto,
+            Mode::Native => weft_runtime::Mode::Native,
+            Mode::Threaded => weft_runtime::Mode::Threaded,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -221,12 +260,8 @@ impl Settings {
         let defaults = Options::default();
         let stresses = |event| self.stress.contains(&event);
         Options {
-            perf_map: defaults.perf_map,
-            mode: match self.mode {
-                Mode::Auto => weft_runtime::Mode::Auto,
-                Mode::Native => weft_runtime::Mode::Native,
-                Mode::Threaded => weft_runtime::Mode::Threaded,
-            },
+            perf_map: self.perf_map,
+            mode: self.mode.of_runtime(),
             cores: self.cores.map_or(defaults.cores, usize::from),
             max_heap: self.max_heap.unwrap_or(defaults.max_heap),
             max_stack: self.max_stack.unwrap_or(defaults.max_stack),

@@ -23,6 +23,8 @@ pub fn execute(command: Command, base_image: &[u8]) -> Result<i32> {
         Command::Eval(command) => eval(command, base),
         Command::Build(command) => build(command, base),
         Command::Test(command) => test(command, base),
+        Command::Bench(command) => command.execute(),
+        Command::Profile(command) => command.execute(|command| run(command, base, None)),
         Command::Disasm(command) => disasm(command, base),
         Command::Completions { shell } => print(&command_line::completions(shell)).map(|()| 0),
         Command::Bootstrap(command) => bootstrap(command),
@@ -97,12 +99,14 @@ fn repl(settings: &Settings, base: Image) -> Result<i32> {
     })
 }
 
-fn build(Build { paths, output, main, settings }: Build, base: Image) -> Result<i32> {
+fn build(Build { paths, output, main, exe, settings }: Build, base: Image) -> Result<i32> {
     let script = main.map(|main| source::read_script(&main, "<main>")).transpose()?.unwrap_or_default();
     Session::start(&settings, base, Vec::new(), |session| {
         session.load_with_main(read_paths(&paths), script)?;
         let code = session.finish_loading()?;
-        if code == 0 {
+        if code == 0 && exe {
+            crate::executable::save(session, &output)?;
+        } else if code == 0 {
             save_image(&session.worker.stop_world(file::write), &output)?;
         }
         Ok(code)

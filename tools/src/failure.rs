@@ -20,6 +20,10 @@ impl Failure {
         Failure(messages.into_iter().collect::<Vec<_>>().join("\n"))
     }
 
+    pub fn message(&self) -> &str {
+        self.0.strip_prefix("weft: ").unwrap_or(&self.0)
+    }
+
     pub fn report(self) -> i32 {
         warn(self.0);
         2

@@ -59,6 +59,7 @@ impl Session<'_> {
         let vm = new_vm(settings.options(arguments))?;
         signals::forward_to(vm.clone())
             .map_err(|error| Failure::new(format!("cannot handle signals: {error}")))?;
+        settings.sampler.iter().for_each(|sampler| sampler.watch(&vm));
         let outcome = vm.enter(|worker| {
             file::read(worker, image.bytes)
                 .map_err(|error| Failure::new(format!("cannot start from {}: {error}", image.name)))?;

@@ -1,13 +1,20 @@
 //! Tests of the `weft` executable, as one crate so that they are linked once.
 
+mod bench;
 mod benchmarks;
 mod command;
 mod commands;
+mod embedding;
+mod examples;
+mod executable;
+mod foreign;
+mod graphs;
 mod language;
 mod library;
 mod loading;
 mod manual;
 mod processes;
+mod profile;
 mod snapshots;
 mod streams;
 mod test_command;
