@@ -166,7 +166,7 @@ DebugAdapter >> restartFrame: arguments [
 
 { #category : 'requests' }
 DebugAdapter >> threads: arguments [
-	^ { #threads -> ((debugger processes ifEmpty: [ #() ]) collect: [ :each |
+	^ { #threads -> (debugger processes collect: [ :each |
 		{ #id -> (self idOf: each). #name -> (each givenName ifNil: [ 'process ' , (self idOf: each) printString ]) } asDictionary ]) }
 ]
 
@@ -244,7 +244,7 @@ DebugAdapter >> exceptionInfo: arguments [
 DebugAdapter >> reasonOf: aStop [
 	(#( error signal ) includes: aStop reason) ifTrue: [ ^ 'exception' ].
 	aStop reason == #halt ifTrue: [ ^ 'breakpoint' ].
-	aStop reason == #deadlock ifTrue: [ ^ 'pause' ].
+	(#( deadlock ended ) includes: aStop reason) ifTrue: [ ^ 'pause' ].
 	((breakpoints at: #(functions) ifAbsent: [ #() ]) includes: aStop breakpoint) ifTrue: [ ^ 'function breakpoint' ].
 	^ aStop reason asString
 ]
@@ -256,7 +256,7 @@ DebugAdapter >> describeFrame: aFrame isFocus: aBoolean [
 	source := self sourceOf: aFrame context method.
 	aBoolean ifFalse: [ source at: #presentationHint put: 'deemphasize' ].
 	^ { #id -> (self handleOf: aFrame). #name -> aFrame name. #source -> source.
-		#line -> (aFrame context line - 1 + firstLine). #column -> (aFrame context column - 1 + firstColumn) } asDictionary
+		#line -> (aFrame line - 1 + firstLine). #column -> (aFrame column - 1 + firstColumn) } asDictionary
 ]
 
 { #category : 'describing' }

@@ -242,6 +242,7 @@ DebuggerConsole >> announce [
 	| title |
 	title := stop exception ifNotNil: [ debugger descriptionOf: stop exception ].
 	stop reason == #pause ifTrue: [ title := 'Interrupted'. reader isAtTerminal ifTrue: [ self show: '' ] ].
+	stop reason == #ended ifTrue: [ ^ self show: 'The process has ended. Now in ' , (self nameOf: stop process) ].
 	stop reason == #deadlock ifTrue: [ title := 'Deadlock: every process is waiting' ].
 	stop breakpoint ifNotNil: [ :breakpoint |
 		title := 'Breakpoint ' , breakpoint number printString , (stop remark ifNil: [ '' ] ifNotNil: [ :remark | ': ' , remark ]) ].
@@ -255,7 +256,7 @@ DebuggerConsole >> showPlace [
 	| context |
 	stop contexts ifEmpty: [ ^ self show: 'This process has no activations' ].
 	context := self context.
-	self show: (reader paint: context sourceFile , ':' , context line printString with: '36') , ' in ' , self frame name.
+	self show: (reader paint: context sourceFile , ':' , self frame line printString with: '36') , ' in ' , self frame name.
 	(SourceListing of: context paintedBy: reader) printOn: Stdio stdout around: 0.
 	(lastStep == #word and: [ stop reason == #step ]) ifTrue: [
 		context wordsListing lines do: [ :each | (each beginsWith: '=>') ifTrue: [ self show: each ] ] ]

@@ -4,7 +4,7 @@ The source around an activation, with what it is evaluating marked. The lines ar
 Class {
 	#name : 'SourceListing',
 	#superclass : 'Object',
-	#instVars : [ 'context', 'reader', 'lines', 'firstLine' ],
+	#instVars : [ 'context', 'operation', 'reader', 'lines', 'firstLine' ],
 	#package : 'Debugger-Terminal'
 }
 
@@ -17,6 +17,7 @@ SourceListing class >> of: aContext paintedBy: aLineReader [
 SourceListing >> setContext: aContext reader: aLineReader [
 	| method |
 	context := aContext.
+	operation := context shownOperation.
 	reader := aLineReader.
 	method := context method.
 	firstLine := method firstLine.
@@ -26,18 +27,23 @@ SourceListing >> setContext: aContext reader: aLineReader [
 
 { #category : 'printing' }
 SourceListing >> printOn: aStream around: distance [
-	(context line - distance max: firstLine) to: (context line + distance min: firstLine + lines size - 1) do: [ :number |
+	(self line - distance max: firstLine) to: (self line + distance min: firstLine + lines size - 1) do: [ :number |
 		| line |
 		line := lines at: number - firstLine + 1.
 		aStream nextPutAll: (reader paint: (number printString padLeftTo: 5) with: '2'); nextPutAll: '  '; nextPutAll: line trimRight; lf.
-		number = context line ifTrue: [ self markOn: aStream under: line ] ]
+		number = self line ifTrue: [ self markOn: aStream under: line ] ]
+]
+
+{ #category : 'private' }
+SourceListing >> line [
+	^ context compiledCode lineAt: operation
 ]
 
 { #category : 'private' }
 SourceListing >> markOn: aStream under: line [
 	| before width |
-	before := line first: (context column - 1 min: line size).
-	width := (context sourceRange size min: line trimRight size - before size) max: 1.
+	before := line first: ((context compiledCode columnAt: operation) - 1 min: line size).
+	width := ((context compiledCode sourceRangeAt: operation) size min: line trimRight size - before size) max: 1.
 	aStream next: 7 put: Character space.
 	before do: [ :each | aStream nextPut: (each == Character tab ifTrue: [ each ] ifFalse: [ Character space ]) ].
 	aStream nextPutAll: (reader paint: (String new: width withAll: $^) with: '1;32'); lf
@@ -49,8 +55,8 @@ SourceListing >> fileLines [
 	(context isInLibrary or: [ context sourceFile beginsWith: '<' ]) ifTrue: [ ^ nil ].
 	file := context sourceFile asFileReference.
 	found := [ file isFile ifTrue: [ file contents lines ] ] on: Error do: [ nil ].
-	own := lines at: context line - firstLine + 1 ifAbsent: [ ^ found ].
-	^ (found notNil and: [ self is: own partOf: (found at: context line ifAbsent: [ ^ nil ]) ]) ifTrue: [ found ]
+	own := lines at: self line - firstLine + 1 ifAbsent: [ ^ found ].
+	^ (found notNil and: [ self is: own partOf: (found at: self line ifAbsent: [ ^ nil ]) ]) ifTrue: [ found ]
 ]
 
 { #category : 'private' }

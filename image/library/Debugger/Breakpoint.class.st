@@ -1,12 +1,12 @@
 "
 A place at which every process stops, perhaps on a condition.
 
-finder is a block that answers my places anew after methods have changed. A place is an Association of a method or block and an operation. test is the condition as it was last compiled: {the receiver's class. the variables' names. method}.
+finder is a block that answers my places anew after methods have changed. A place is an Association of a method or block and an operation, and stops has the send, or the like, that each leads up to. test is the condition as it was last compiled: {the receiver's class. the variables' names. method}.
 "
 Class {
 	#name : 'Breakpoint',
 	#superclass : 'Object',
-	#instVars : [ 'number', 'finder', 'condition', 'places', 'test' ],
+	#instVars : [ 'number', 'finder', 'condition', 'places', 'stops', 'test' ],
 	#package : 'Debugger'
 }
 
@@ -65,9 +65,11 @@ Breakpoint class >> placesAt: line among: methods [
 	(candidates anySatisfy: [ :each | each method isDoIt not and: [ each method firstLine < line ] ])
 		ifTrue: [ candidates := candidates reject: [ :each | each method isDoIt and: [ (each stopLines includes: line) not ] ] ].
 	nearest := (candidates flatCollect: [ :each | each stopLines select: [ :other | other >= line ] ]) ifEmpty: [ ^ #() ] ifNotEmpty: [ :lines | lines min ].
+	candidates := candidates select: [ :each | each stopLines includes: nearest ].
+	"The last line of a block is the block's, and not that of the send which follows it."
 	^ candidates
-		select: [ :each | each stopLines includes: nearest ]
-		thenCollect: [ :each | each -> (each stopOperations detect: [ :op | (each lineAt: op) = nearest ]) ]
+		reject: [ :outer | candidates anySatisfy: [ :each | each isCompiledBlock and: [ each outerCode == outer and: [ (each lineAt: nil) < nearest ] ] ] ]
+		thenCollect: [ :each | each -> (each operandsOf: (each stopOperations detect: [ :op | (each lineAt: op) = nearest ]) from: nearest) ]
 ]
 
 { #category : 'initialization' }
@@ -103,7 +105,11 @@ Breakpoint >> places [
 
 { #category : 'accessing' }
 Breakpoint >> resolve [
-	places := finder value
+	| found |
+	found := finder value.
+	places := #().
+	stops := found collect: [ :place | place key stopOperations detect: [ :each | each >= place value ] ].
+	places := found
 ]
 
 { #category : 'accessing' }
@@ -113,24 +119,25 @@ Breakpoint >> method [
 
 { #category : 'accessing' }
 Breakpoint >> line [
-	^ places first key lineAt: (places first key stopOperations detect: [ :each | each >= places first value ])
+	^ places first key lineAt: stops first
 ]
 
 { #category : 'stopping' }
 Breakpoint >> stopAt: aContext [
 	"A DebuggerStop, or nil if I am elsewhere or my condition is false."
 	| verdict |
-	(places anySatisfy: [ :each | self is: each at: aContext ]) ifFalse: [ ^ nil ].
+	(self isAt: aContext) ifFalse: [ ^ nil ].
 	verdict := condition isNil or: [ self verdictAt: aContext ].
 	verdict == false ifTrue: [ ^ nil ].
 	^ (DebuggerStop at: aContext reason: #breakpoint) breakpoint: self; remark: (verdict isString ifTrue: [ verdict ])
 ]
 
 { #category : 'private' }
-Breakpoint >> is: aPlace at: aContext [
-	"The word at a method's entry may stand for more operations than the first."
-	^ aPlace key == aContext compiledCode and: [
-		aPlace value = aContext pc or: [ aPlace value = 0 and: [ aContext pc < aPlace key stopOperations first ] ] ]
+Breakpoint >> isAt: aContext [
+	"A word may stand for several operations, and its Context names the last."
+	places withIndexDo: [ :each :index |
+		(each key == aContext compiledCode and: [ aContext pc between: each value and: (stops at: index) ]) ifTrue: [ ^ true ] ].
+	^ false
 ]
 
 { #category : 'private' }

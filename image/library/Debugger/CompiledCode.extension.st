@@ -61,5 +61,33 @@ CompiledCode >> entryOperation [
 	"One that runs once in each activation, before anything has happened."
 	| first |
 	first := self stopOperations first.
-	^ ((self operationNames first: first) includes: #LoopHead) ifTrue: [ 0 ] ifFalse: [ first ]
+	^ ((self operationNames first: first) includes: #LoopHead) ifTrue: [ 0 ] ifFalse: [ self operandsOf: first from: 0 ]
+]
+
+{ #category : '*Debugger' }
+CompiledCode >> operandsOf: operation from: firstLine [
+	"The first of the pushes that lead up to it, so that a variable can be changed before it is read."
+	| names first |
+	names := self operationNames.
+	first := operation.
+	[ first > 0 and: [ (self isPush: (names at: first)) and: [ (self lineAt: first - 1) >= firstLine and: [ (self stopsAt: first - 1 among: names) not ] ] ] ]
+		whileTrue: [ first := first - 1 ].
+	^ first
+]
+
+{ #category : '*Debugger' }
+CompiledCode >> stopAfter: operation [
+	"The stop that it leads up to with nothing but pushes, or else itself."
+	| names next |
+	names := self operationNames.
+	next := operation.
+	[ self stopsAt: next among: names ] whileFalse: [
+		(self isPush: (names at: next + 1)) ifFalse: [ ^ operation ].
+		next := next + 1 ].
+	^ next
+]
+
+{ #category : '*Debugger' }
+CompiledCode >> isPush: anOperationName [
+	^ (anOperationName beginsWith: 'Push') or: [ #( Dup MakeBlock MakeStackBlock MakeArray ) includes: anOperationName ]
 ]

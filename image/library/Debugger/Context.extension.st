@@ -13,6 +13,12 @@ Context >> isBetweenWords [
 ]
 
 { #category : '*Debugger' }
+Context >> shownOperation [
+	"Before a push, the send that it is for."
+	^ self isBetweenWords ifTrue: [ self compiledCode stopAfter: self pc ] ifFalse: [ self pc ]
+]
+
+{ #category : '*Debugger' }
 Context >> inlinedIn [
 	"Nil if I was threaded when I stopped. Otherwise, how many senders were part of my native code."
 	<primitive: 'debugInlinedIn'>
@@ -36,6 +42,6 @@ Context >> declarerOf: aName [
 { #category : '*Debugger' }
 Context >> assign: aName to: anObject [
 	"If it is a copy, the later turns of my block see the change too."
-	self tempNamed: aName put: anObject.
-	self closure ifNotNil: [ :closure | closure copiedLocal: (self variableNamed: aName) second put: anObject ]
+	self closure ifNotNil: [ :closure | closure replaceCopyOf: aName from: (self tempNamed: aName) to: anObject ].
+	self tempNamed: aName put: anObject
 ]

@@ -136,10 +136,10 @@ Debugger >> runNextTask [
 
 { #category : 'tasks' }
 Debugger >> watchStep [
-	"The others are let go if the stepped process ends, or waits for one of them."
+	"The others are let go if the stepped process waits for one of them. If it ends, they are where the step ends."
 	(step process isTerminated or: [ isHolding and: [ step process isSuspended or: [ step process waitsForAnother ] ] ]) ifFalse: [ ^ self ].
 	(self parkedStopOf: step process) ifNotNil: [ ^ self ].
-	step process isTerminated ifTrue: [ ^ self continue ].
+	step process isTerminated ifTrue: [ ^ (isHolding and: [ step isOfMain not ]) ifTrue: [ self pauseFor: #ended ] ifFalse: [ self continue ] ].
 	self releaseOthers
 ]
 
@@ -240,6 +240,7 @@ Debugger >> step: kind in: aContext of: aStop [
 
 { #category : 'going on' }
 Debugger >> return: value from: aContext of: aStop [
+	aStop checkChangeable.
 	self begin: (DebuggerStep kind: #out in: aContext of: aStop) doing: [ aContext return: value ]
 ]
 
@@ -247,6 +248,7 @@ Debugger >> return: value from: aContext of: aStop [
 Debugger >> restart: aContext of: aStop [
 	"A method that has been replaced meanwhile starts in its new form."
 	| code |
+	aStop checkChangeable.
 	code := aContext compiledCode.
 	aContext isBlockContext ifFalse: [ code := code methodClass compiledMethodAt: code selector ifAbsent: [ code ] ].
 	self begin: ((DebuggerStep kind: #out in: aContext of: aStop) enter: code) doing: [
@@ -335,6 +337,7 @@ Debugger >> takeEvent: number [
 { #category : 'in other processes' }
 Debugger >> trapAt: aContext isBreakpoint: aBoolean [
 	| current |
+	step ifNotNil: [ :each | each process isActiveProcess ifTrue: [ each runAction ] ].
 	aBoolean ifTrue: [
 		breakpoints do: [ :each | (each stopAt: aContext) ifNotNil: [ :stop | ^ self park: stop ] ] ].
 	current := step.

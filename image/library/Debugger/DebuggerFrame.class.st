@@ -37,6 +37,16 @@ DebuggerFrame >> name [
 ]
 
 { #category : 'accessing' }
+DebuggerFrame >> line [
+	^ context compiledCode lineAt: context shownOperation
+]
+
+{ #category : 'accessing' }
+DebuggerFrame >> column [
+	^ context compiledCode columnAt: context shownOperation
+]
+
+{ #category : 'accessing' }
 DebuggerFrame >> receiver [
 	"A block that uses nothing of its surroundings has none of its own."
 	^ context receiver ifNil: [ context home ifNotNil: [ :home | home receiver ] ]
@@ -84,9 +94,26 @@ DebuggerFrame >> holders [
 DebuggerFrame >> assign: name in: holder to: value [
 	"A variable that the program never assigns again is copied into each block that uses it."
 	| old owner |
+	stop checkChangeable.
 	old := holder tempNamed: name.
 	owner := holder declarerOf: name.
+	(owner method isDoIt and: [ owner method tempNames includes: name ]) ifTrue: [ ^ self assign: name inScript: owner method from: old to: value ].
 	stop contexts do: [ :each |
 		(each method == holder method and: [ (each tempNames includes: name) and: [
-			(each declarerOf: name) == owner and: [ (each tempNamed: name) == old ] ] ]) ifTrue: [ each assign: name to: value ] ]
+			(each declarerOf: name) == owner and: [ (each tempNamed: name) == old ] ] ]) ifTrue: [ each assign: name to: value ] ].
+	"The blocks that it has passed on may not be running just now."
+	(stop contexts copyUpTo: owner) do: [ :each |
+		(each arguments copyWith: each receiver) do: [ :block |
+			(block class == BlockClosure and: [ block compiledBlock outerCode == owner compiledCode ])
+				ifTrue: [ block replaceCopyOf: name from: old to: value ] ] ]
+]
+
+{ #category : 'private' }
+DebuggerFrame >> assign: name inScript: aMethod from: old to: value [
+	"A script runs once, so every copy is of the same variable, whichever process or closure has it."
+	| contexts |
+	contexts := Debugger current processes flatCollect: [ :each | (Debugger current stopOf: each) contexts ] as: Array.
+	contexts do: [ :each |
+		(each method == aMethod and: [ (each tempNames includes: name) and: [ (each tempNamed: name) == old ] ]) ifTrue: [ each tempNamed: name put: value ] ].
+	BlockClosure allInstances do: [ :each | each homeMethod == aMethod ifTrue: [ each replaceCopyOf: name from: old to: value ] ]
 ]

@@ -6,7 +6,7 @@ One step of one process. I say which code needs traps, and at which trap the ste
 Class {
 	#name : 'DebuggerStep',
 	#superclass : 'Object',
-	#instVars : [ 'kind', 'process', 'start', 'startPc', 'targets', 'scaffolding', 'method', 'entered', 'skipsLibrary', 'reason', 'action' ],
+	#instVars : [ 'kind', 'process', 'start', 'startPc', 'targets', 'scaffolding', 'method', 'entered', 'skipsLibrary', 'reason', 'action', 'isOfMain' ],
 	#package : 'Debugger'
 }
 
@@ -24,7 +24,7 @@ DebuggerStep class >> toEnter: aMethodOrNil [
 DebuggerStep >> initialize [
 	targets := IdentitySet new.
 	scaffolding := #().
-	skipsLibrary := false.
+	skipsLibrary := isOfMain := false.
 	reason := #step
 ]
 
@@ -40,6 +40,7 @@ DebuggerStep >> setEntry: aMethodOrNil [
 DebuggerStep >> setKind: aSymbol in: aContext of: aStop [
 	| isTop first |
 	process := aStop process.
+	isOfMain := process == Debugger current processes first.
 	start := aContext.
 	method := aContext method.
 	scaffolding := aStop scaffolding.
@@ -47,8 +48,10 @@ DebuggerStep >> setKind: aSymbol in: aContext of: aStop [
 	isTop := aContext == aStop contexts first and: [ aContext isBetweenWords ].
 	"An activation that waits in a send has nothing to step into."
 	kind := (aSymbol == #into and: [ isTop not ]) ifTrue: [ #through ] ifFalse: [ aSymbol ].
-	"A process that stopped at a poll has yet to meet the trap of the word at which it stands."
-	(isTop and: [ aStop isParked not ]) ifTrue: [ startPc := aContext pc ].
+	"The process may have yet to meet the trap at which it is shown to stand."
+	isTop ifTrue: [ startPc := kind == #word ifTrue: [ aContext pc ] ifFalse: [ aContext shownOperation ] ].
+	(aStop isParked and: [ startPc = aContext pc ]) ifTrue: [ startPc := nil ].
+	aStop isBlocked ifTrue: [ kind := #program ].
 	self isEverywhere ifTrue: [ ^ self ].
 	first := (aStop contexts identityIndexOf: aContext) + (kind == #out ifTrue: [ 1 ] ifFalse: [ 0 ]).
 	targets addAll: (aStop contexts allButFirst: first - 1)
@@ -70,6 +73,11 @@ DebuggerStep >> beginWith: aBlock [
 	process isWaiting ifTrue: [ process interruptWith: [ ] ]
 ]
 
+{ #category : 'initialization' }
+DebuggerStep >> runAction [
+	action ifNotNil: [ :block | action := nil. Debugger current installTraps. block value ]
+]
+
 { #category : 'accessing' }
 DebuggerStep >> process [
 	^ process
@@ -78,6 +86,11 @@ DebuggerStep >> process [
 { #category : 'accessing' }
 DebuggerStep >> reason [
 	^ reason
+]
+
+{ #category : 'accessing' }
+DebuggerStep >> isOfMain [
+	^ isOfMain
 ]
 
 { #category : 'accessing' }
@@ -108,11 +121,10 @@ DebuggerStep >> leavesProgramAt: aContext [
 { #category : 'testing' }
 DebuggerStep >> endsAt: aContext [
 	| isWhereItStood |
-	action ifNotNil: [ :block | action := nil. Debugger current installTraps. block value ].
-	isWhereItStood := startPc notNil and: [ aContext == start and: [ aContext pc = startPc ] ].
+	((self mayEndIn: aContext) and: [ kind == #word or: [ aContext compiledCode stopsAt: aContext pc ] ]) ifFalse: [ ^ false ].
+	isWhereItStood := aContext == start and: [ aContext pc = startPc ].
 	startPc := nil.
-	(isWhereItStood or: [ (self mayEndIn: aContext) not ]) ifTrue: [ ^ false ].
-	^ kind == #word or: [ aContext compiledCode stopsAt: aContext pc ]
+	^ isWhereItStood not
 ]
 
 { #category : 'testing' }

@@ -1,12 +1,12 @@
 "
-Where a process stands, and why: #entry, #step, #breakpoint, #pause, #halt, #signal, #error or #deadlock.
+Where a process stands, and why: #entry, #step, #breakpoint, #pause, #halt, #signal, #error, #deadlock, or #ended if the process that was being stepped has.
 
 context is the youngest activation to show. The oldest ones, which only start a process or program, are scaffolding, and are not shown either.
 "
 Class {
 	#name : 'DebuggerStop',
 	#superclass : 'Object',
-	#instVars : [ 'process', 'context', 'reason', 'exception', 'breakpoint', 'remark', 'gate', 'action', 'isReported', 'contexts', 'scaffolding' ],
+	#instVars : [ 'process', 'context', 'reason', 'exception', 'breakpoint', 'remark', 'gate', 'action', 'isReported', 'contexts', 'scaffolding', 'isBlocked' ],
 	#package : 'Debugger'
 }
 
@@ -36,7 +36,8 @@ DebuggerStop >> setProcess: aProcess context: aContext reason: aSymbol [
 	process := aProcess.
 	context := aContext.
 	reason := aSymbol.
-	isReported := false
+	isReported := false.
+	isBlocked := aProcess standing = 4
 ]
 
 { #category : 'initialization' }
@@ -83,6 +84,17 @@ DebuggerStop >> remark [
 { #category : 'accessing' }
 DebuggerStop >> remark: aString [
 	remark := aString
+]
+
+{ #category : 'accessing' }
+DebuggerStop >> isBlocked [
+	"Whether the process is in a call to the system, so that my activations are only copies."
+	^ isBlocked
+]
+
+{ #category : 'accessing' }
+DebuggerStop >> checkChangeable [
+	isBlocked ifTrue: [ self error: 'This process is in a call to the system. Step out of that first' ]
 ]
 
 { #category : 'accessing' }
