@@ -223,7 +223,7 @@ Debugger >> report: aStop [
 Debugger >> continue [
 	step := nil.
 	self installTraps; releaseOthers.
-	parked do: [ :each | each isReported ifTrue: [ self release: each with: (each retry ifNil: [ [ ] ]) ] ].
+	parked do: [ :each | each isReported ifTrue: [ self release: each with: each retry ] ].
 	isStopped := false
 ]
 
@@ -378,32 +378,31 @@ Debugger >> parkedStopOf: aProcess [
 
 { #category : 'private' }
 Debugger >> begin: aStep doing: aBlockOrNil [
-	| process action |
+	| process |
 	process := aStep process.
 	process isTerminated ifTrue: [ ^ self error: 'This process has ended' ].
 	step := aStep.
 	(trapsEverywhere and: [ aStep isEverywhere ]) ifFalse: [ self installTraps ].
 	isStopped := false.
-	action := aBlockOrNil ifNil: [ [ ] ] ifNotNil: [ [ process traps: true. aBlockOrNil value ] ].
-	(self parkedStopOf: process) ifNotNil: [ :stop | ^ self release: stop with: action ].
+	(self parkedStopOf: process) ifNotNil: [ :stop | ^ self release: stop with: aBlockOrNil ].
 	aBlockOrNil
 		ifNil: [ process traps ifNil: [ process traps: true ] ]
-		ifNotNil: [ aStep beginWith: action ].
+		ifNotNil: [ aStep beginWith: aBlockOrNil ].
 	process lift
 ]
 
 { #category : 'private' }
-Debugger >> release: aStop with: aBlock [
+Debugger >> release: aStop with: aBlockOrNil [
 	lock critical: [ parked := parked copyWithout: aStop ].
 	(step notNil and: [ step process == aStop process ]) ifFalse: [ aStop process settle ].
-	aStop goOnWith: aBlock
+	aStop goOnWith: aBlockOrNil
 ]
 
 { #category : 'private' }
 Debugger >> releaseOthers [
 	isHolding := false.
 	step ifNotNil: [ step process settle ].
-	parked do: [ :each | (each isReported and: [ each isFatal not ]) ifTrue: [ self release: each with: [ ] ] ].
+	parked do: [ :each | (each isReported and: [ each isFatal not ]) ifTrue: [ self release: each with: nil ] ].
 	self setFloor: 0.
 	self post: [ self reportParked ]
 ]

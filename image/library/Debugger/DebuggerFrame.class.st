@@ -74,8 +74,14 @@ DebuggerFrame >> evaluate: source in: aDebugger within: millisecondsOrNil [
 	bindings := variables collect: [ :each | Binding key: each name value: each value ].
 	receiver := self receiver.
 	method := aDebugger workspace compile: source from: '<debugger>' for: receiver class with: bindings.
-	^ [ aDebugger run: [ receiver executeMethod: method ] within: millisecondsOrNil ] ensure: [
+	^ [ aDebugger run: [ self adoptLocals. receiver executeMethod: method ] within: millisecondsOrNil ] ensure: [
 		variables with: bindings do: [ :variable :binding | binding value == variable value ifFalse: [ variable value: binding value ] ] ]
+]
+
+{ #category : 'private' }
+DebuggerFrame >> adoptLocals [
+	"So that an expression sees the dynamic variables of the stopped process."
+	stop process localsDo: [ :variable :value | Process active localAt: variable put: value ]
 ]
 
 { #category : 'private' }

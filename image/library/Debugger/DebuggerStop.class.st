@@ -180,11 +180,11 @@ DebuggerStop >> retry [
 { #category : 'going on' }
 DebuggerStop >> await [
 	gate wait.
-	action value
+	action ifNotNil: [ action value ]
 ]
 
 { #category : 'going on' }
-DebuggerStop >> goOnWith: aBlock [
-	action := aBlock.
+DebuggerStop >> goOnWith: aBlockOrNil [
+	action := aBlockOrNil.
 	gate signal
 ]

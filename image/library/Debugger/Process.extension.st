@@ -3,21 +3,23 @@ Extension { #name : 'Process' }
 { #category : '*Debugger' }
 Process >> handleTrap: isBreakpoint [
 	"The VM sends this on top of the stopped activation. The answer is my next traps."
-	| debugger |
+	| debugger context |
 	priority > Process liftedPriority ifTrue: [ ^ false ].
 	debugger := Debugger current ifNil: [ ^ nil ].
-	debugger trapAt: thisContext sender isBreakpoint: isBreakpoint.
+	context := thisContext sender.
+	[ debugger trapAt: context isBreakpoint: isBreakpoint ] ifCurtailed: [ traps := debugger trapsFor: self ].
 	^ debugger trapsFor: self
 ]
 
 { #category : '*Debugger' }
 Process >> debugUnhandled: anException [
 	"Answers whether a debugger has taken it, and lets me go on."
-	| debugger goesOn |
+	| debugger context goesOn |
 	(traps == false or: [ priority > Process liftedPriority or: [ Processor isShuttingDown ] ]) ifTrue: [ ^ false ].
 	traps := false.
 	debugger := Debugger available ifNil: [ traps := nil. ^ false ].
-	goesOn := debugger takeUnhandled: anException from: thisContext sender.
+	context := thisContext sender.
+	goesOn := [ debugger takeUnhandled: anException from: context ] ifCurtailed: [ traps := debugger trapsFor: self ].
 	traps := debugger trapsFor: self.
 	^ goesOn
 ]
@@ -37,7 +39,7 @@ Process >> traps: aBooleanOrNil [
 Process >> lift [
 	"Lets me run while the program is stopped. I still answer my own priority."
 	priority >= Process liftedPriority ifTrue: [ ^ self ].
-	self localAt: #ownPriority put: priority.
+	self localAt: OwnPriority put: priority.
 	priority := Process liftedPriority.
 	self notePriority
 ]
@@ -52,13 +54,13 @@ Process >> settle [
 { #category : '*Debugger' }
 Process >> beDebuggers [
 	traps := false.
-	self localAt: #isDebuggers put: true
+	self localAt: DebuggersOwn put: true
 ]
 
 { #category : '*Debugger' }
 Process >> isDebuggers [
 	"Whether I am the debugger's or an event's, and so no part of the program."
-	^ priority > Process liftedPriority or: [ traps == false and: [ self localAt: #isDebuggers ifAbsent: [ false ] ] ]
+	^ priority > Process liftedPriority or: [ traps == false and: [ self localAt: DebuggersOwn ifAbsent: [ false ] ] ]
 ]
 
 { #category : '*Debugger' }

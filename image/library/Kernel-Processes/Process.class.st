@@ -48,7 +48,7 @@ Process >> name: aString [
 
 { #category : 'accessing' }
 Process >> priority [
-	^ self isLifted ifTrue: [ self localAt: #ownPriority ifAbsent: [ priority ] ] ifFalse: [ priority ]
+	^ self isLifted ifTrue: [ self localAt: OwnPriority ifAbsent: [ priority ] ] ifFalse: [ priority ]
 ]
 
 { #category : 'accessing' }
@@ -272,7 +272,7 @@ Process >> coroutine [
 
 { #category : 'private' }
 Process >> basicPriority: anInteger [
-	self isLifted ifTrue: [ ^ self localAt: #ownPriority put: anInteger ].
+	self isLifted ifTrue: [ ^ self localAt: OwnPriority put: anInteger ].
 	priority := anInteger.
 	self notePriority
 ]

@@ -156,12 +156,12 @@ fn stepping_over_a_return_runs_its_cleanup_once_and_a_resumed_send_answers() {
 #[test]
 fn an_outer_native_activation_can_be_read_changed_and_stepped() {
     let program = "Integer >> sum [ | own | own := self * 10.
-          self = 0 ifTrue: [ Smalltalk at: #Ready ifPresent: [ :it | self halt ]. ^ 0 ].
+          self = 0 ifTrue: [ (Smalltalk includesKey: #Ready) ifTrue: [ self halt ]. ^ 0 ].
           ^ (self - 1) sum + own ]
         1000 timesRepeat: [ 3 sum ]. Smalltalk at: #Ready put: true.
         3 sum printNl";
     let dialogue =
-        ["continue => Halt", "backtrace", "frame 4 => a.st:3", "locals => self = 2\nown = 20", "next"];
+        ["continue => Halt", "backtrace", "frame 2 => a.st:3", "locals => self = 2\nown = 20", "next"];
     let outcome = converse(
         program,
         &[&dialogue[..], &["print self => 2", "up", "print own := 1000", "continue => 1030"]].concat(),
@@ -184,7 +184,9 @@ fn a_failing_program_can_be_mended() {
             "return 40 => a.st:2",
             "continue => ZeroDivide",
             "define Object >> half: n [ ^ n // 2 ]",
-            "frame 7 => a.st:1 in Object>>half:",
+            "up",
+            "up",
+            "up => a.st:1 in Object>>half:",
             "restart => left\n<define>:1 in Object>>half:",
             "continue => 47\n",
         ],

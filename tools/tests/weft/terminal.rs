@@ -124,7 +124,7 @@ fn a_halt_and_an_error_open_the_debugger_in_colour() {
         let mut terminal = Terminal::start(&scratch, &["a.st"], no_color);
         assert_eq!(terminal.expect(DEBUGGER).contains("\x1b[0m"), is_coloured);
         assert!(terminal.ask("continue", DEBUGGER).contains("did not understand #zork"));
-        assert_eq!(terminal.ask("pri\t x factori\t", DEBUGGER), "120");
+        assert_eq!(terminal.ask("print x factori\t", DEBUGGER), "120");
         terminal.press("\x04");
         terminal.expect("cleanup\n");
         assert_eq!(terminal.exit_code(), Some(1));
