@@ -30,12 +30,13 @@ fn fed(arguments: &[&str], program: &str, input: &str) -> Outcome {
 }
 
 /// Each line is a command, then ` => ` and what the debugger's answer to it must contain.
+/// Answers the outcome with optimised code.
 #[track_caller]
 fn converse(program: &str, dialogue: &[&str]) -> Outcome {
     let turns: Vec<_> = dialogue.iter().map(|line| line.split_once(" => ").unwrap_or((line, ""))).collect();
     let input: String = turns.iter().map(|(command, _)| format!("{command}\n")).collect();
-    let outcomes =
-        ["threaded", "native"].map(|mode| fed(&["debug", "--mode", mode, "a.st"], program, &input));
+    let settings = ["--mode=threaded", "--mode=native", "--stress=optimize"];
+    let outcomes = settings.map(|setting| fed(&["debug", setting, "a.st"], program, &input));
     for outcome in &outcomes {
         let mut answers = outcome.stdout.split("(weft) ").skip(1);
         for (command, expected) in &turns {
@@ -47,9 +48,9 @@ fn converse(program: &str, dialogue: &[&str]) -> Outcome {
             );
         }
     }
-    let [threaded, native] = outcomes;
-    assert_eq!(threaded.code, native.code);
-    native
+    let [threaded, native, optimized] = outcomes;
+    assert_eq!([threaded.code, native.code], [optimized.code; 2]);
+    optimized
 }
 
 fn fixture(name: &str) -> String {
@@ -156,9 +157,9 @@ fn stepping_over_a_return_runs_its_cleanup_once_and_a_resumed_send_answers() {
 #[test]
 fn an_outer_native_activation_can_be_read_changed_and_stepped() {
     let program = "Integer >> sum [ | own | own := self * 10.
-          self = 0 ifTrue: [ (Smalltalk includesKey: #Ready) ifTrue: [ self halt ]. ^ 0 ].
+          self = 0 ifTrue: [ self halt. ^ 0 ].
           ^ (self - 1) sum + own ]
-        1000 timesRepeat: [ 3 sum ]. Smalltalk at: #Ready put: true.
+        [ 1000 timesRepeat: [ 3 sum ] ] on: Halt do: [ :halt | halt resume ].
         3 sum printNl";
     let dialogue =
         ["continue => Halt", "backtrace", "frame 2 => a.st:3", "locals => self = 2\nown = 20", "next"];
