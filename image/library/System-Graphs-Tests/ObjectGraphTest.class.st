@@ -88,6 +88,13 @@ ObjectGraphTest >> testAGeneratorGoesOnByItself [
 	self assert: { copy next. copy next. generator next } equals: #(4 9 4)
 ]
 
+{ #category : 'tests' }
+ObjectGraphTest >> testACoroutinePassesControlToItsReader [
+	| copy |
+	copy := self copyOf: (Coroutine start: [ :parent | (parent value: (parent value: Coroutine current) + 1) * 2 ]).
+	self assert: { copy value: 1. copy value: 10 } equals: #(2 20)
+]
+
 { #category : 'examples' }
 ObjectGraphTest class >> squares [
 	^ Generator on: [ :consumer | 1 to: 5 do: [ :each | consumer yield: each squared ] ]

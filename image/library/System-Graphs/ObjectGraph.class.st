@@ -59,7 +59,7 @@ ObjectGraph class >> surroundings [
 	"What every run has one of. The order is part of the format."
 	^ {
 		Smalltalk. Smalltalk globals. Processor. Process active. Processor mainProcess ifNil: [ Process active ].
-		Stdio stdin. Stdio stdout. Stdio stderr. FileSystem disk }
+		Stdio stdin. Stdio stdout. Stdio stderr. FileSystem disk. Coroutine current }
 ]
 
 { #category : 'private' }
