@@ -28,7 +28,6 @@ Debugger class >> current [
 Debugger class >> available [
 	"The current debugger or, at a terminal, a new one."
 	(Current notNil or: [ LineReader isAtTerminal not ]) ifTrue: [ ^ Current ].
-	Process active lift.
 	^ Starting critical: [ Current ifNil: [ self startFor: DebuggerConsole new ] ]
 ]
 
@@ -137,10 +136,9 @@ Debugger >> runNextTask [
 { #category : 'tasks' }
 Debugger >> watchStep [
 	"The others are let go if the stepped process waits for one of them. If it ends, they are where the step ends."
-	(step process isTerminated or: [ isHolding and: [ step process isSuspended or: [ step process waitsForAnother ] ] ]) ifFalse: [ ^ self ].
-	(self parkedStopOf: step process) ifNotNil: [ ^ self ].
 	step process isTerminated ifTrue: [ ^ (isHolding and: [ step isOfMain not ]) ifTrue: [ self pauseFor: #ended ] ifFalse: [ self continue ] ].
-	self releaseOthers
+	(isHolding and: [ (step process isSuspended or: [ step process waitsForAnother ]) and: [ step process traps ~~ false ] ])
+		ifTrue: [ self releaseOthers ]
 ]
 
 { #category : 'breakpoints' }
@@ -185,7 +183,7 @@ Debugger >> pauseFor: reason [
 Debugger >> pauseIfDeadlocked [
 	"The second look is taken with nothing running."
 	| isDeadlocked |
-	isDeadlocked := [ parked isEmpty and: [ self processes allSatisfy: [ :each | each waitsForAnother ] ] ].
+	isDeadlocked := [ parked isEmpty and: [ self processes allSatisfy: [ :each | each waitsForAnother and: [ each traps ~~ false ] ] ] ].
 	(step isNil and: isDeadlocked) ifFalse: [ ^ self ].
 	self freeze.
 	isDeadlocked value ifTrue: [ self report: (DebuggerStop of: self processes first reason: #deadlock) ] ifFalse: [ self continue ]
@@ -203,10 +201,8 @@ Debugger >> reportParked [
 { #category : 'stopping' }
 Debugger >> freeze [
 	self setFloor: self class floor.
-	step ifNotNil: [ | process |
-		process := step process.
-		step := nil.
-		(self parkedStopOf: process) ifNil: [ process settle ] ].
+	step ifNotNil: [ step process settle ].
+	step := nil.
 	[ Process allInstances anySatisfy: [ :each | each isRunning and: [ (each isActiveProcess or: [ each isDebuggers ]) not ] ] ]
 		whileTrue: [ Semaphore new waitTimeoutMicroseconds: 50 ].
 	isStopped := isHolding := true.
@@ -352,7 +348,6 @@ Debugger >> takeUnhandled: anException from: aContext [
 	| stop |
 	stop := DebuggerStop for: anException in: aContext.
 	(stopsAtErrors or: [ stop reason == #halt ]) ifTrue: [ self park: stop. ^ stop isFatal not ].
-	Process active settle.
 	^ false
 ]
 
@@ -364,10 +359,11 @@ Debugger >> trapsFor: aProcess [
 
 { #category : 'in other processes' }
 Debugger >> park: aStop [
-	Process active lift.
-	self setFloor: self class floor.
-	lock critical: [ parked := parked copyWith: aStop ].
-	self post: [ self reportParked ].
+	"The active process may be stopped at any moment, so it must not take my locks itself."
+	self fork: [
+		self setFloor: self class floor.
+		lock critical: [ parked := parked copyWith: aStop ].
+		self post: [ self reportParked ] ].
 	aStop await
 ]
 
@@ -384,7 +380,7 @@ Debugger >> begin: aStep doing: aBlockOrNil [
 	step := aStep.
 	(trapsEverywhere and: [ aStep isEverywhere ]) ifFalse: [ self installTraps ].
 	isStopped := false.
-	(self parkedStopOf: process) ifNotNil: [ :stop | ^ self release: stop with: aBlockOrNil ].
+	(self parkedStopOf: process) ifNotNil: [ :stop | process lift. ^ self release: stop with: aBlockOrNil ].
 	aBlockOrNil
 		ifNil: [ process traps ifNil: [ process traps: true ] ]
 		ifNotNil: [ aStep beginWith: aBlockOrNil ].
@@ -394,7 +390,6 @@ Debugger >> begin: aStep doing: aBlockOrNil [
 { #category : 'private' }
 Debugger >> release: aStop with: aBlockOrNil [
 	lock critical: [ parked := parked copyWithout: aStop ].
-	(step notNil and: [ step process == aStop process ]) ifFalse: [ aStop process settle ].
 	aStop goOnWith: aBlockOrNil
 ]
 
