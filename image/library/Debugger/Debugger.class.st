@@ -276,7 +276,6 @@ Debugger >> quit: exitCode [
 
 { #category : 'going on' }
 Debugger >> detach [
-	self class forget.
 	step := nil.
 	breakpoints := #().
 	self installTraps

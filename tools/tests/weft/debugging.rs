@@ -14,13 +14,12 @@ account := Account new.
 (account deposit: 0) printNl";
 
 /// Between them: non-local returns, cleanups, exceptions, continuations, coroutines and processes.
-const PROGRAMS: [&str; 7] = [
+const PROGRAMS: [&str; 6] = [
     "language/closures/returns.st",
     "language/closures/variables.st",
     "language/control/continuations.st",
     "language/control/exceptions.st",
     "language/processes/synchronisation.st",
-    "language/processes/termination.st",
     "debugging/tail_calls.st",
 ];
 
@@ -81,7 +80,8 @@ fn programs_that_are_stepped_from_start_to_end_print_the_same() {
 #[test]
 fn programs_that_are_interrupted_at_random_print_the_same() {
     let interrupter = fixture("debugging/interrupter.st");
-    let programs = PROGRAMS.into_iter().chain(["debugging/busy.st"]);
+    // The first polls for another process, which a step would keep still for ever.
+    let programs = ["language/processes/termination.st", "debugging/busy.st"].into_iter().chain(PROGRAMS);
     for mode in ["threaded", "native", "auto"] {
         let options = ["--mode", mode, "--load", &interrupter];
         let interruptions: usize =
