@@ -26,7 +26,7 @@ Continuation class >> current [
 { #category : 'evaluating' }
 Continuation >> value: anObject [
 	"Makes the send that I was captured at answer anObject. This send never answers."
-	<primitive: 'continuationInvoke'>
+	<primitive: 205>
 	^ self error: 'This continuation was never captured'
 ]
 
@@ -59,7 +59,7 @@ Continuation >> context [
 
 { #category : 'private' }
 Continuation >> captureFor: aBlock [
-	<primitive: 'continuationCapture'>
+	<primitive: 204>
 	<tailCalls>
 	^ self captureFor: [ :continuation | aBlock cull: continuation ]
 ]

@@ -38,6 +38,7 @@ essentials! {
     At 60 1, AtPut 61 2, Size 62 0, CharacterAt 63 1, CharacterAtPut 64 2,
     New 70 0, NewSized 71 1, IdentityHash 75 0, Identical 110 1, NotIdentical 169 1, Class 111 0,
     CharacterWithCode 170 1, CharacterCode 171 0, Evaluate 201 _, ArgumentCount 203 0,
+    Capture 204 1, Invoke 205 1,
 }
 
 use Essential::*;
@@ -62,6 +63,7 @@ impl Essential {
             New | NewSized => key.named() > known::behavior::LAYOUT && !known::is_opaque(key),
             IdentityHash | Identical | NotIdentical | Class | CharacterWithCode => true,
             CharacterCode => key == known::CHARACTER,
+            Capture | Invoke => key.named() > 0 && !known::is_opaque(key),
             Evaluate | ArgumentCount => key == known::BLOCK_CLOSURE,
             _ => key == known::SMALL_INTEGER,
         };
@@ -178,7 +180,7 @@ impl Essential {
             CharacterWithCode => Some(Value::character(u32::try_from(first.as_int()?).ok()?)),
             CharacterCode => receiver.as_character().map(Value::from),
             ArgumentCount => Some(Value::size(crate::code::Code::of_closure(receiver).arguments)),
-            Evaluate => None,
+            Evaluate | Capture | Invoke => None,
             _ if receiver.is_int() && first.is_int() => self.on_integers(receiver, first),
             _ if self.is_arithmetic() => {
                 self.on_floats(self.as_operand(receiver)?, self.as_operand(first)?, |x| {

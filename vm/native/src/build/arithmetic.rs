@@ -32,6 +32,8 @@ impl Builder<'_> {
             Essential::IdentityHash => code.key.kind() != Kind::Immediate && code.key != known::BLOCK_CLOSURE,
             Essential::Class => code.key != known::SMALL_FLOAT && code.key != known::BOXED_FLOAT,
             Essential::Evaluate => false,
+            Essential::Capture => self.block_for_trial().is_some(),
+            Essential::Invoke => self.is_on_trial(self.path.peek(1)),
             _ => true,
         }
     }
@@ -53,7 +55,8 @@ impl Builder<'_> {
             }
             Essential::Class => self.constant(self.worker.class_for(code.key)),
             Essential::ArgumentCount => self.argument_count(receiver),
-            Essential::Evaluate => unreachable!("it cannot be inlined"),
+            Essential::Invoke => return self.escape(),
+            Essential::Evaluate | Essential::Capture => unreachable!("{primitive:?} is no instruction"),
             _ if code.arguments == 0 || primitive == Essential::CharacterWithCode => {
                 self.conversion(primitive, last)
             }

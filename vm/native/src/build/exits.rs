@@ -14,6 +14,9 @@ impl Builder<'_> {
 
     /// To operation `op` of the activation at `level`, with `length` words of stack.
     pub(super) fn exit_from(&mut self, level: usize, (op, length): (u32, usize), reason: Reason) -> ExitId {
+        if let Some(trial) = &self.trial {
+            return trial.exit;
+        }
         let words = &self.path.words[..length];
         let (mut stores, mut fills) = (Vec::<(isize, Operand)>::new(), Vec::new());
         for (index, word) in words.iter().enumerate() {
@@ -66,6 +69,9 @@ impl Builder<'_> {
 
     /// Ends the path: threaded code does the current word.
     pub(super) fn leave(&mut self, reason: Reason) {
+        if reason != Reason::Guess && self.retreat() {
+            return;
+        }
         let exit =
             self.path.exit.filter(|_| reason == Reason::Guess).unwrap_or_else(|| self.new_exit(reason));
         self.end(End::Exit(exit));
@@ -81,6 +87,7 @@ impl Builder<'_> {
 
     /// `value` as a word that may outlive the stack. Threaded code promotes one that may not.
     pub(super) fn settled(&mut self, value: Operand) -> Operand {
+        self.retreat_if_on_trial(value);
         if matches!(value, Operand::Base(_)) {
             self.leave(Reason::Expected);
         } else if self.type_of(value).may_be_on_stack() {

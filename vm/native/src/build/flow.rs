@@ -12,7 +12,7 @@ use weft_runtime::{Worker, known};
 
 impl Builder<'_> {
     /// Runs the body of `code`, whose receiver or closure and arguments are on top, to its end on all paths.
-    pub(super) fn activate(&mut self, code: Code, previous: Operand) {
+    pub(super) fn activate(&mut self, code: Code, previous: Operand, sender: Option<usize>) {
         let receiver = self.path.words.len() - 1 - code.arguments;
         let mut temporaries = Vec::new();
         if code.body.is_block {
@@ -32,7 +32,7 @@ impl Builder<'_> {
             Word::UNSET,
             Word::UNSET,
         ]);
-        self.push_frame(code);
+        self.push_frame(code, sender);
         self.path.words.extend(temporaries.into_iter().map(Word::new));
         if code.body.mark == weft_compiler::Mark::Cleanup {
             let traps = self.emit(Inst::Load(Width::Word, Operand::Worker, Worker::TRAPS), Type::INTEGER);
@@ -66,7 +66,9 @@ impl Builder<'_> {
             return vec![paths];
         }
         let stored = |path: &Path| {
-            self.frames.iter().filter(|frame| path.words[frame.index(Context::CODE)].is_stored).count()
+            self.chain(self.frames.len() - 1)
+                .filter(|&level| path.words[self.frames[level].index(Context::CODE)].is_stored)
+                .count()
         };
         let most = paths.iter().map(stored).max();
         let others: Vec<Path> = paths.extract_if(.., |path| Some(stored(path)) != most).collect();
@@ -113,7 +115,8 @@ impl Builder<'_> {
             Op::JumpIfFalse { target } if is_decided => self.branch_on(level, op, target, FALSE),
             Op::JumpIfNil { target } if top == NIL => self.branch_on(level, op, target, NIL),
             Op::Return {}
-                if level > 0 && stack_object(top).is_none() || !self.type_of(top).may_be_on_stack() =>
+                if self.frames[level].sender.is_some() && stack_object(top).is_none()
+                    || !self.type_of(top).may_be_on_stack() =>
             {
                 self.return_from(level)
             }
@@ -145,24 +148,34 @@ impl Builder<'_> {
     pub(super) fn return_from(&mut self, level: usize) {
         let (value, frame) = (self.path.peek(0), &self.frames[level]);
         let (receiver, previous) = (frame.local(0), self.path.read(frame.index(Context::PREVIOUS)));
-        if level == 0 {
+        let sender = frame.sender;
+        self.retreat_if_on_trial(value);
+        let Some(sender) = sender else {
             let value = self.settled(value);
             self.store(Operand::Base(0), self.offset(receiver) as i32 * 8, value);
             let [word, pc] = [Context::NATIVE_PC, Context::THREADED_PC]
                 .map(|offset| self.emit(Inst::Load(Width::Word, previous, offset as i32 * 8), Type::Any));
             return self.end(End::Continue(word, [pc, self.address_of(receiver), previous, value]));
-        }
+        };
         if stack_object(value).is_some_and(|offset| self.index_at(offset) > receiver) {
             return self.leave(Reason::Expected);
         }
         let word = self.path.words[receiver];
         self.path.words.truncate(receiver);
         self.path.words.push(if word.value == Some(value) { word } else { Word::new(value) });
-        self.resume_level(level - 1);
+        self.resume_level(sender);
     }
 
     /// The send that the activation at `level` was making has its result on top.
     pub(super) fn resume_level(&mut self, level: usize) {
+        // What follows the send that is on trial is not.
+        let is_past = self.trial.as_ref().is_some_and(|trial| level <= trial.level);
+        let trial = self.trial.take_if(|_| is_past);
+        self.resume_after_trial(level);
+        self.trial = trial.or(self.trial.take());
+    }
+
+    fn resume_after_trial(&mut self, level: usize) {
         let context = self.frames[level].context;
         self.path.words[context - 1..=context].fill(Word::UNSET);
         self.go_to_level(level, self.frames[level].op + 1);
@@ -210,6 +223,9 @@ impl Builder<'_> {
 
     /// A word would refer to this stack object on one path only, so it is to be made on the heap instead.
     pub(super) fn give_up_on(&mut self, value: Operand) {
+        if self.is_on_trial(value) {
+            (self.memory.shuns_trials, self.is_void) = (true, true);
+        }
         let Some(first) = stack_object(value).map(|offset| self.index_at(offset)) else { return };
         if let Some(owner) = self.frames.iter().rfind(|frame| frame.context < first) {
             owner.code.set_escapes(owner.context as isize - first as isize);

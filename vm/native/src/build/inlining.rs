@@ -40,13 +40,12 @@ impl Builder<'_> {
         }
         let recursions = self.frames.iter().filter(|frame| frame.code == code).count();
         let has_block = (0..=code.arguments).any(|depth| stack_object(self.path.peek(depth)).is_some());
-        let is_tail_recursive = recursions > 0 && ops.iter().any(|op| matches!(op, Op::TailSend { .. }));
-        if has_block && recursions < MOST_RECURSIONS - 1 && !is_tail_recursive {
+        if has_block && recursions < MOST_RECURSIONS - 1 {
             return size <= LARGEST_WITH_BLOCK && self.inlined_ops + size <= 2 * BUDGET;
         }
         if recursions > 0 {
             return recursions < MOST_RECURSIONS
-                && !is_tail_recursive
+                && !code.is_often_captured()
                 && size <= LARGEST_RECURSIVE
                 && self.inlined_ops + size <= BUDGET;
         }

@@ -15,6 +15,7 @@ mod operations;
 mod ranges;
 mod sends;
 mod state;
+mod trial;
 mod types;
 
 use crate::ir::{Block, BlockId, End, Entry, Graph, Inst, IntOp, Operand, Register, Relation, Width};
@@ -41,6 +42,9 @@ struct Frame {
     liveness: Rc<Liveness>,
     /// The index of the word that its Context points at.
     context: usize,
+    /// The level of the activation that it returns to, unless that is outside this code. A tail send leaves
+    /// its own activation among the frames, but not among the senders.
+    sender: Option<usize>,
     /// The operation being translated.
     op: u32,
     /// The first operation of the current threaded word, and how many words of stack there were then.
@@ -70,6 +74,7 @@ struct Memory {
     liveness: FxHashMap<Code, Rc<Liveness>>,
     /// The outermost method sends to itself, and so has an entry that skips the check of the receiver.
     is_recursive: bool,
+    shuns_trials: bool,
 }
 
 struct Builder<'a> {
@@ -89,6 +94,8 @@ struct Builder<'a> {
     speculates: bool,
     inlined_ops: usize,
     unchecked_entry: Option<BlockId>,
+    trial: Option<trial::Trial>,
+    replaces_activation: bool,
     /// This walk has found one of its assumptions to be wrong.
     is_void: bool,
     constants: Vec<Value>,
@@ -115,6 +122,8 @@ pub(crate) fn build(worker: &Worker, job: Job) -> Option<(Graph, Facts)> {
             speculates: !job.is_baseline && job.code.setbacks() < MOST_SETBACKS,
             inlined_ops: if job.is_baseline || walk >= MOST_WALKS / 2 { usize::MAX / 2 } else { 0 },
             unchecked_entry: None,
+            trial: None,
+            replaces_activation: false,
             is_void: false,
             constants: Vec::new(),
             lookups: Vec::new(),
@@ -138,6 +147,7 @@ impl Builder<'_> {
             code: self.job.code,
             head: self.job.head.map(|(op, _)| op),
             is_baseline: self.job.is_baseline,
+            replaces_activation: self.replaces_activation,
             lookups: self.lookups,
             mentioned: self.mentioned,
             constants: self.constants.into_iter().map(Slot::new).collect(),
@@ -154,6 +164,11 @@ impl Builder<'_> {
 
     fn frame_mut(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("there is an outermost activation")
+    }
+
+    /// `level`, and the levels of its senders.
+    fn chain(&self, level: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(level), |&level| self.frames[level].sender)
     }
 
     /// The offset from the outermost Context of the word with this index.
@@ -180,10 +195,10 @@ impl Builder<'_> {
     }
 
     /// The receiver, the arguments and the Context's header are on top.
-    fn push_frame(&mut self, code: Code) {
+    fn push_frame(&mut self, code: Code, sender: Option<usize>) {
         let liveness =
             self.memory.liveness.entry(code).or_insert_with(|| Rc::new(Liveness::of(code))).clone();
-        let sender =
+        let place =
             self.frames.last().map_or(0, |frame| frame.identity.rotate_left(17) ^ u64::from(frame.op));
         self.frames.push(Frame {
             context: self.path.words.len() - 1,
@@ -191,9 +206,10 @@ impl Builder<'_> {
             checkpoint: (0, 0),
             arrivals: BTreeMap::new(),
             loops: Vec::new(),
-            identity: (sender ^ code.address() as u64).wrapping_mul(weft_runtime::HASH_MULTIPLIER),
+            identity: (place ^ code.address() as u64).wrapping_mul(weft_runtime::HASH_MULTIPLIER),
             code,
             liveness,
+            sender,
         });
     }
 
@@ -249,7 +265,7 @@ impl Builder<'_> {
                 it.check(is_warm, false);
             }
         });
-        self.activate(code, context);
+        self.activate(code, context, None);
     }
 
     /// Takes one from the outermost code's heat, and answers whether it has run out.
@@ -266,7 +282,7 @@ impl Builder<'_> {
         let code = self.job.code;
         self.start_chunk(Entry { base: (Register::Context, 0), resumption: 0 });
         self.path.words = vec![Word::UNREAD; code.arguments + 1 + Context::HEADER_WORDS];
-        self.push_frame(code);
+        self.push_frame(code, None);
         self.path.words.extend(vec![Word::UNREAD; code.reserved]);
         let (previous, own) = (self.frame().index(Context::PREVIOUS), self.frame().index(Context::CODE));
         self.path.words[previous] = Word::stored(self.load_word(previous, Type::INTEGER));

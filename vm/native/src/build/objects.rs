@@ -112,15 +112,11 @@ impl Builder<'_> {
     }
 
     /// The code of `block`, if it is a closure whose code is known here.
-    pub(super) fn known_code(&mut self, block: Operand) -> Option<Code> {
-        let is_known = stack_object(block).is_some()
-            || self.as_constant(block).is_some()
-            || self.path.recall(&Fact::Captured(block, closure::CODE)).is_some();
-        match (is_known && self.type_of(block).is_within(Type::Closure))
-            .then(|| self.captured(block, closure::CODE))?
-        {
-            Operand::Address(address) => Some(Code::at(address)),
-            _ => None,
+    pub(super) fn known_code(&self, block: Operand) -> Option<Code> {
+        let own = self.own_element(block, closure::CODE).map(|index| self.path.read(index));
+        match own.or_else(|| self.path.recall(&Fact::Captured(block, closure::CODE))) {
+            Some(Operand::Address(address)) => Some(Code::at(address)),
+            _ => self.as_constant(block)?.as_instance(known::BLOCK_CLOSURE).and_then(Code::run_by),
         }
     }
 
@@ -136,7 +132,7 @@ impl Builder<'_> {
 
     pub(super) fn set_shared(&mut self, vector: Operand, element: usize, value: Operand) {
         if let Some(index) = self.own_element(vector, element) {
-            if self.type_of(value).may_be_on_stack() {
+            if self.type_of(value).may_be_on_stack() || self.is_on_trial(value) {
                 self.settled(value);
             }
             return self.path.words[index].set(value);
@@ -148,16 +144,18 @@ impl Builder<'_> {
     }
 
     pub(super) fn field(&mut self, object: Operand, field: usize) -> Operand {
+        self.retreat_if_on_trial(object);
         self.remembered(Fact::Field(object, field), |it| {
             it.emit(Inst::Load(Width::Word, object, word_offset(1 + field)), Type::Settled)
         })
     }
 
-    fn is_fresh(&self, object: Operand) -> bool {
+    pub(super) fn is_fresh(&self, object: Operand) -> bool {
         self.path.recall(&Fact::Fresh(object)).is_some()
     }
 
     fn write(&mut self, object: Operand, base: Operand, offset: i32, value: Operand) {
+        self.retreat();
         let word = self.settled(value);
         if self.type_of(word).may_be_object() && !self.is_fresh(object) {
             self.emit(Inst::Barrier { object, base, offset, value: word }, Type::Any);
@@ -353,6 +351,7 @@ impl Builder<'_> {
             Operand::Bits(if width == Width::Byte { 8 << 8 } else { 8 << 32 }),
         );
         self.check(fits, true);
+        self.retreat();
         let raw = self.int_with(IntOp::ShiftRightUnsigned, word, 3);
         self.emit(Inst::Store { width, base, offset, value: raw }, Type::Any);
         self.note_effect_on(object);

@@ -66,8 +66,9 @@ impl Builder<'_> {
                 return self.set_local(local, token);
             }
             Op::PushContext {} => return self.leave(Reason::Expected),
-            Op::Send { .. } | Op::SuperSend { .. } => return self.send(),
-            Op::TailSend { .. } | Op::TailSuperSend { .. } => return self.tail_send(),
+            Op::Send { .. } | Op::SuperSend { .. } | Op::TailSend { .. } | Op::TailSuperSend { .. } => {
+                return self.send();
+            }
             Op::Jump { .. } => return self.go_to(index),
             Op::JumpIfTrue { target } => return self.jump_if(target, index + 1),
             Op::JumpIfFalse { target } => return self.jump_if(index + 1, target),
@@ -77,6 +78,7 @@ impl Builder<'_> {
                 let is_nil = self.identical(value, NIL);
                 return self.branch(level, is_nil, index + 1, target);
             }
+            Op::LoopHead {} if self.retreat() => return,
             Op::LoopHead {} => return self.open_loop(),
             Op::Return {} => return self.return_from(level),
             Op::ReturnFromHome { local } => return self.return_from_home(self.local(local)),
@@ -130,12 +132,16 @@ impl Builder<'_> {
     }
 
     fn return_from_home(&mut self, token: Operand) {
-        let is_home = |frame: &super::Frame| {
+        if self.retreat() {
+            return;
+        }
+        let is_cleanup = |level: &usize| self.frames[*level].code.body.mark == Mark::Cleanup;
+        let is_home = |level: &usize| {
+            let frame = &self.frames[*level];
             frame.code.home_local().is_some_and(|local| self.path.read(frame.local(local)) == token)
         };
-        let has_cleanup =
-            |level: usize| self.frames[level..].iter().any(|frame| frame.code.body.mark == Mark::Cleanup);
-        if let Some(level) = self.frames.iter().rposition(is_home).filter(|&level| !has_cleanup(level)) {
+        let home = self.chain(self.frames.len() - 1).take_while(|level| !is_cleanup(level)).find(is_home);
+        if let Some(level) = home {
             return self.return_from(level);
         }
         // The threaded word is quick, and this is not rare enough for an exit.

@@ -31,6 +31,13 @@ impl Builder<'_> {
         self.frame().code.site_at(self.frame().op)
     }
 
+    fn is_tail_send(&self) -> bool {
+        matches!(
+            self.frame().code.body.ops[self.frame().op as usize],
+            Op::TailSend { .. } | Op::TailSuperSend { .. }
+        )
+    }
+
     /// Goes on after the current send, which had so many `arguments`, with its result.
     pub(super) fn answer(&mut self, arguments: usize, result: Operand) {
         self.path.drop_top(arguments + 1);
@@ -106,6 +113,12 @@ impl Builder<'_> {
             (self.path.peek(site.arguments()), site.codes().next().is_some() || site.has(Seen::MANY_CLASSES));
         if !has_run && self.speculates {
             return self.leave(Reason::Guess);
+        }
+        if self.is_tail_send() {
+            let on_stack = |depth: &usize| self.type_of(self.path.peek(*depth)).may_be_on_stack();
+            for depth in (0..=site.arguments()).filter(on_stack).collect::<Vec<_>>() {
+                self.settled(self.path.peek(depth));
+            }
         }
         let (targets, is_closed) = self.targets(site, receiver);
         let is_simple = targets.len() <= 1
@@ -193,10 +206,13 @@ impl Builder<'_> {
             return Vec::new();
         }
         if code.is_plain() {
-            self.inlined_ops += code.body.ops.len();
-            self.wait_after_send(self.frames.len() - 1, None);
-            self.activate(code, self.address_of(self.frame().context));
+            self.inline(code, self.is_tail_send());
             return Vec::new();
+        }
+        if let Some(block) =
+            (code.essential == Some(Essential::Capture)).then(|| self.block_for_trial()).flatten()
+        {
+            return self.try_without_capture(block);
         }
         let run = |it: &mut Self| match code.essential {
             Some(primitive) => it.primitive(primitive, code, site.has(Seen::MIXED)),
@@ -209,8 +225,33 @@ impl Builder<'_> {
         self.attempt(run)
     }
 
+    pub(super) fn inline(&mut self, code: Code, replaces_sender: bool) {
+        let level = self.frames.len() - 1;
+        self.inlined_ops += code.body.ops.len();
+        if replaces_sender {
+            let previous = self.remove_activation(code.arguments);
+            self.replaces_activation |= self.frame().sender.is_none();
+            return self.activate(code, previous, self.frame().sender);
+        }
+        self.wait_after_send(level, None);
+        self.activate(code, self.address_of(self.frame().context), Some(level));
+    }
+
+    /// Moves a tail send's receiver and arguments into its activation's place. Answers the previous Context.
+    fn remove_activation(&mut self, arguments: usize) -> Operand {
+        let (receiver, previous) =
+            (self.frame().local(0), self.path.read(self.frame().index(Context::PREVIOUS)));
+        for index in 0..=arguments {
+            let value = self.path.peek(arguments - index);
+            self.path.words[receiver + index].set(value);
+        }
+        self.path.words.truncate(receiver + arguments + 1);
+        previous
+    }
+
     /// A primitive that moves no object needs nothing written out but its arguments.
     fn call_leaf(&mut self, code: Code) {
+        self.retreat();
         let values: Vec<Operand> =
             (0..=code.arguments).map(|depth| self.settled(self.path.peek(depth))).collect();
         for (depth, value) in values.into_iter().enumerate() {
@@ -271,14 +312,23 @@ impl Builder<'_> {
     }
 
     fn call(&mut self, site: &Site, callee: Callee) {
-        self.call_from(self.frames.len() - 1, site, callee);
+        if self.retreat() || self.path.is_dead {
+            return;
+        }
+        if !self.is_tail_send() {
+            return self.call_from(self.frames.len() - 1, site, callee);
+        }
+        let previous = self.remove_activation(site.arguments());
+        if let Some(sender) = self.frame().sender {
+            return self.call_from(sender, site, callee);
+        }
+        let (word, pc, extra) = self.callee(site, callee);
+        self.flush();
+        self.end(End::Continue(word, [pc, self.address_of(site.arguments()), previous, extra]));
     }
 
     /// A real send, for the activation at `level`: it ends the chunk, and starts the next.
     fn call_from(&mut self, level: usize, site: &Site, callee: Callee) {
-        if self.path.is_dead {
-            return;
-        }
         self.note_send();
         self.sweep(level, self.frames[level].op + 1);
         let (word, pc, extra) = self.callee(site, callee);
@@ -296,7 +346,7 @@ impl Builder<'_> {
         self.path = Path::default();
         self.start_chunk(Entry {
             base: (Register::Context, -8 * self.offset(context)),
-            resumption: MachineCode::resumption_byte(level, is_movable),
+            resumption: MachineCode::resumption_byte(self.chain(level).count() - 1, is_movable),
         });
         let result = self.emit(Inst::Register(Register::Extra), Type::Settled);
         let mut reloaded = FxHashMap::default();
@@ -336,27 +386,5 @@ impl Builder<'_> {
             }
         }
         variables
-    }
-
-    pub(super) fn tail_send(&mut self) {
-        let (level, site) = (self.frames.len() - 1, self.site().expect("a tail send has a site"));
-        if site.codes().next().is_none() && self.speculates {
-            return self.leave(Reason::Guess);
-        }
-        let values: Vec<Operand> =
-            (0..=site.arguments()).rev().map(|depth| self.settled(self.path.peek(depth))).collect();
-        if self.path.is_dead {
-            return;
-        }
-        let (receiver, previous) =
-            (self.frame().local(0), self.path.read(self.frame().index(Context::PREVIOUS)));
-        self.path.words.truncate(receiver);
-        values.into_iter().for_each(|value| self.path.push(value));
-        if level > 0 {
-            return self.call_from(level - 1, site, Callee::BySite);
-        }
-        let (word, pc, extra) = self.callee(site, Callee::BySite);
-        self.flush();
-        self.end(End::Continue(word, [pc, self.address_of(site.arguments()), previous, extra]));
     }
 }

@@ -75,6 +75,7 @@ impl CodeData {
             detours: Default::default(),
             natives: Default::default(),
             setbacks: Default::default(),
+            captures: Default::default(),
             has_had_baseline: Default::default(),
             is_retired: Default::default(),
             is_trapped: Default::default(),

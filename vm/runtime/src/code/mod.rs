@@ -116,6 +116,8 @@ pub struct CodeData {
     natives: Mutex<Vec<Arc<Native>>>,
     /// How often native code for it has been thrown away for guessing wrongly.
     setbacks: AtomicU32,
+    /// How often an activation has come back from the heap with another one inlined in it.
+    captures: AtomicU32,
     has_had_baseline: AtomicBool,
     is_retired: AtomicBool,
     is_trapped: AtomicBool,

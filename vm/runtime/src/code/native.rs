@@ -20,6 +20,14 @@ use std::sync::{Arc, OnceLock};
 /// Dropping every activation costs the running loops their speed for a while, so it must free this many.
 const MOST_DISCARDED: usize = 64;
 
+const MOST_CAPTURES: u32 = 20_000;
+
+impl Code {
+    pub fn is_often_captured(self) -> bool {
+        self.captures.load(Relaxed) > MOST_CAPTURES
+    }
+}
+
 /// A native compiler.
 pub trait Backend: Send + Sync {
     /// Gives its findings to [`Worker::register`], and then, at once or later, its code to [`Vm::install`].
@@ -45,6 +53,8 @@ pub struct Facts {
     pub code: Code,
     pub head: Option<u32>,
     pub is_baseline: bool,
+    /// It may go on running after a tail send has ended the activation of `code`.
+    pub replaces_activation: bool,
     /// Sends that it has resolved. It is wrong once one of them is retired.
     pub lookups: Vec<Code>,
     /// Other code whose address it holds.
@@ -200,6 +210,19 @@ impl Worker {
         for native in table.natives.iter().filter(|native| is_wrong(native)) {
             native.discard(self.vm());
             self.request(Request::DROP_ALL);
+        }
+    }
+
+    /// Recursion that is inlined moves to the heap and back several activations at a time, which is a loss
+    /// once captures are common.
+    pub(crate) fn note_capture(&self, code: Code) {
+        let captures = code.captures.load(Relaxed);
+        if captures <= MOST_CAPTURES {
+            code.captures.store(captures + 1, Relaxed);
+        }
+        if captures == MOST_CAPTURES {
+            let _table = self.vm().methods.table.lock();
+            code.natives.lock().iter().for_each(|native| _ = native.discard(self.vm()));
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::arena::Arena;
 use super::making::arity;
-use super::native::Native;
+use super::native::{Facts, Native};
 use super::{Code, Site};
 use crate::classes::{lineage, own_method};
 use crate::heap::{Heap, Roots};
@@ -241,7 +241,11 @@ impl Worker {
             table.each_code(&mut |code| code.all_sites().for_each(|site| site.disembed(methods.unlinked)));
         }
         if !stale.is_empty() {
-            self.invalidate(&table, |native| native.facts.lookups.iter().any(|code| code.is_retired()));
+            let is_wrong = |facts: &Facts| {
+                facts.lookups.iter().any(|code| code.is_retired())
+                    || facts.replaces_activation && facts.code.is_retired()
+            };
+            self.invalidate(&table, |native| is_wrong(&native.facts));
         }
     }
 }
@@ -256,6 +260,7 @@ impl World<'_> {
         for stack in self.vm().stacks.all() {
             codes.extend(stack.contexts().map(|context| context.code()).chain(stack.primitive.get()));
         }
+        codes.extend(table.natives.iter().filter(|it| it.facts.replaces_activation).map(|it| it.facts.code));
         codes.retain(|code| code.mark());
         codes
     }

@@ -1,4 +1,4 @@
-//! Sends that are put together at run time, continuations and coroutines.
+//! Sends that are put together at run time, and coroutines.
 
 use crate::code::Code;
 use crate::known::{self, Selector, coroutine, process};
@@ -16,8 +16,6 @@ pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("202", value_with_arguments),
     ("blockCode", block_code),
     ("blockLocal", block_local),
-    ("continuationCapture", capture),
-    ("continuationInvoke", invoke),
     ("coroutineSwitch", |call| switch(call, true)),
     ("coroutineFinish", |call| switch(call, false)),
 ];
@@ -102,20 +100,6 @@ fn block_local(call: &mut Call) -> Option<Value> {
         super::contexts::variable(code.kind_of(local, 0), closure.elements().get(index)?, call.argument(1))?
             .get(),
     )
-}
-
-/// Puts the sender into the receiver's first slot, and gives the receiver to a block.
-fn capture(call: &mut Call) -> Option<Value> {
-    let (continuation, block) = (call.receiver(), call.argument(0));
-    let (slot, (_, code)) = (continuation.as_object()?.slots().first()?, closure(block)?);
-    (code.arguments == 1).then_some(())?;
-    call.store(slot, call.spill_from(call.sender()));
-    call.go(Registers::at_base(call).push(block).push(continuation).enter(code, None))
-}
-
-fn invoke(call: &mut Call) -> Option<Value> {
-    let frame = Frame::from_value(call.receiver().slot(0)?)?;
-    call.go(call.resume(frame.value(), call.argument(0)))
 }
 
 /// Takes the stack that `target` is parked on. The stack has the last word on whose it is.

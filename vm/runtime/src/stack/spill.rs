@@ -11,18 +11,23 @@ use crate::{Value, Worker, known};
 impl Worker {
     /// Moves the saved Contexts of `stack`, of which the youngest waits for a value, to the heap.
     /// Answers the youngest Frame, or nil if there is none.
-    #[inline]
     pub(crate) fn spill(&self, stack: Stack) -> Value {
-        let top = self.copy_contexts(stack, stack.sp.get());
+        let top = self.copy_contexts(stack, stack.sp.get(), stack.context.get());
         stack.reset(top);
         top
     }
 
     /// Spills this worker's stack.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn spill_from(&self, r: Registers) -> Value {
-        self.stack.get().save(r.sp, r.context);
-        self.spill(self.stack.get())
+        let stack = self.stack.get();
+        let top = if r.context == stack.base() {
+            stack.rest.get()
+        } else {
+            self.copy_contexts(stack, r.sp, r.context)
+        };
+        stack.reset(top);
+        top
     }
 
     /// What a process on another worker's stack would go on with: a Frame and the value for it.
@@ -31,9 +36,9 @@ impl Worker {
         self.promote_all(stack);
         let sp = stack.sp.get();
         let Some(code) = stack.primitive.get() else {
-            return (self.copy_contexts(stack, sp.pop(1)), sp.get(0));
+            return (self.copy_contexts(stack, sp.pop(1), stack.context.get()), sp.get(0));
         };
-        let sender = self.copy_contexts(stack, sp.pop(code.arguments + 1));
+        let sender = self.copy_contexts(stack, sp.pop(code.arguments + 1), stack.context.get());
         let frame = Frame(self.allocate_young(known::FRAME, code.locals()));
         frame
             .0
@@ -51,12 +56,11 @@ impl Worker {
         (frame.value(), Value::NIL)
     }
 
-    #[inline(always)]
-    fn copy_contexts(&self, stack: Stack, mut sp: Sp) -> Value {
+    fn copy_contexts(&self, stack: Stack, mut sp: Sp, youngest: Context) -> Value {
         let rest = stack.rest.get();
         let below = rest.as_object().map_or(0, |frame| Frame(frame).depth());
         let (methods, mut top, mut younger) = (&self.vm().methods, rest, None::<Frame>);
-        for context in stack.contexts() {
+        for context in stack.contexts_from(youngest) {
             let code = context.code();
             let frame = self.copy_context(context, code, sp);
             frame.set_address(Frame::NATIVE_PC, methods.movable_native_pc(context));
@@ -89,8 +93,19 @@ impl Worker {
         let copy = |index: usize, value: Value| {
             frame.local(index).set(if value.is_on_stack() { self.spill_object(value) } else { value });
         };
-        (0..code.locals()).for_each(|index| copy(index, context.get(code.offset_of(index))));
-        (0..operands).for_each(|index| copy(code.locals() + index, sp.get(operands - 1 - index)));
+        let mut index = 0;
+        let receiver = Sp(context.address(code.offset_of(0)));
+        let runs = [
+            (receiver, code.arguments + 1),
+            (Sp(context.address(-1)), code.locals() - code.arguments - 1),
+            (Sp(sp.0 + operands * 8 - 8), operands),
+        ];
+        for (first, count) in runs {
+            for step in 0..count {
+                copy(index + step, Sp(first.0 - step * 8).get(0));
+            }
+            index += count;
+        }
         frame
     }
 
@@ -100,40 +115,61 @@ impl Worker {
     }
 
     /// Empties the stack, and gives `value` to the Frame `top`. With none, the process has ended.
-    #[inline]
     pub(crate) fn resume(&self, top: Value, value: Value) -> Next {
-        let Some(frame) = Frame::from_value(top) else { return self.end_process(value) };
-        let stack = self.stack.get();
-        let r = Registers::new(self, Sp(stack.base().0), stack.base());
-        let native = self.vm().methods.resumable(frame);
-        let r = restore(r, frame, native.map_or(0, |(_, inlined_in)| inlined_in));
-        if let Some((native_pc, _)) = native {
-            r.context.set_native_pc(native_pc);
+        match Frame::from_value(top) {
+            Some(frame) => self.resume_in(frame, value),
+            None => self.end_process(value),
         }
-        r.answer(value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn resume_in(&self, frame: Frame, value: Value) -> Next {
+        let native = self.vm().methods.resumable(frame);
+        let context = match native {
+            Some((_, senders @ 1..)) => self.restore_senders(frame, senders),
+            _ => self.restore_base(frame),
+        };
+        let (sp, context) = restore(frame, context.0, context.1);
+        if let Some((native_pc, _)) = native {
+            context.set_native_pc(native_pc);
+        }
+        Registers::new(self, sp, context).answer(value)
+    }
+
+    /// Empties the stack for `oldest`. Answers its registers.
+    #[inline(always)]
+    fn restore_base(&self, oldest: Frame) -> (Sp, Context) {
+        let stack = self.stack.get();
+        stack.rest.set(oldest.part(Frame::SENDER).get());
+        stack.handle.set(oldest.handle());
+        self.set_handle(oldest.handle(), known::context::IS_LIVE, Value::TRUE);
+        (Sp(stack.base().0), stack.base())
+    }
+
+    /// Copies back the activations that `frame` is inlined in.
+    #[inline(never)]
+    fn restore_senders(&self, frame: Frame, senders: usize) -> (Sp, Context) {
+        let Some(sender) = frame.sender().filter(|_| senders > 0) else { return self.restore_base(frame) };
+        if sender.code() == frame.code() {
+            self.note_capture(sender.code());
+        }
+        let (sp, context) = self.restore_senders(sender, senders - 1);
+        restore(sender, sp, context)
     }
 }
 
-/// Copies `frame` to the stack, after the `senders` that its native code has it inlined in.
-#[inline]
-fn restore(mut r: Registers, frame: Frame, senders: usize) -> Registers {
-    match frame.sender().filter(|_| senders > 0) {
-        Some(sender) => r = restore(r, sender, senders - 1),
-        None => {
-            let stack = r.worker.stack.get();
-            stack.rest.set(frame.part(Frame::SENDER).get());
-            stack.handle.set(frame.handle());
-            r.worker.set_handle(frame.handle(), known::context::IS_LIVE, Value::TRUE);
-        }
-    }
+/// Copies `frame` to the stack, as a threaded activation.
+#[inline(always)]
+fn restore(frame: Frame, sp: Sp, previous: Context) -> (Sp, Context) {
     let code = frame.code();
+    let (arguments, locals, reserved) = (code.arguments, code.locals(), code.reserved);
     let push = |sp: Sp, index: usize| sp.push(frame.local(index).get());
-    r.context = Context::build((0..=code.arguments).fold(r.sp, push), r.context, code);
-    r.context.wait_at(frame.threaded_pc());
-    r.sp = (code.arguments + 1..code.locals()).fold(Sp(r.context.0), push);
-    r.sp = (code.locals() - code.arguments - 1..code.reserved).fold(r.sp, |sp, _| sp.push(Value::NIL));
-    r.sp = (code.locals()..frame.len()).fold(r.sp, push);
-    r
+    let context = Context::build((0..arguments + 1).fold(sp, push), previous, code);
+    context.wait_at(frame.threaded_pc());
+    let (temporaries, operands) =
+        ((arguments + 1..locals).fold(Sp(context.0), push), Sp(context.0 - reserved * 8));
+    operands.slots_up_to(temporaries.0).for_each(|slot| slot.set(Value::NIL));
+    ((locals..frame.len()).fold(operands, push), context)
 }
 
 /// The native PC of a stack's base: the oldest Context has returned.
@@ -141,5 +177,8 @@ fn restore(mut r: Registers, frame: Frame, senders: usize) -> Registers {
 pub(super) fn underflow(r: Registers) -> Next {
     let stack = r.worker.stack.get();
     r.worker.set_handle(stack.handle.get(), known::context::IS_LIVE, Value::FALSE);
-    r.worker.resume(stack.rest.get(), r.sp.get(0))
+    match stack.rest.get().as_object() {
+        Some(frame) => r.worker.resume_in(Frame(frame), r.sp.get(0)),
+        None => r.worker.end_process(r.sp.get(0)),
+    }
 }

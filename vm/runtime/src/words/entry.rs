@@ -3,7 +3,7 @@
 //! Primitives and methods that only read or write a variable answer with no Context of their own.
 
 use super::sends::miss;
-use super::{Next, Registers, fast};
+use super::{Next, Registers, continuations, fast, slow};
 use crate::code::{Code, Seen};
 use crate::essential::Essential;
 use crate::known::{self, Selector, closure};
@@ -156,6 +156,12 @@ pub(crate) fn essential<const NUMBER: u8>(r: Registers) -> Next {
     }
     if primitive == Essential::Evaluate && Code::of_closure(receiver).arguments == code.arguments {
         return r.enter(Code::of_closure(receiver), None);
+    }
+    if primitive == Essential::Capture {
+        return r.jump(slow(continuations::capture));
+    }
+    if primitive == Essential::Invoke {
+        return r.jump(slow(continuations::invoke));
     }
     if primitive == Essential::AtPut && last.is_on_stack() {
         return r.rarely(|r| {

@@ -15,6 +15,7 @@
 //! In builds where tail calls are not to be had, every word returns to the driver loop instead.
 
 pub(crate) mod blocks;
+mod continuations;
 pub(crate) mod embedded;
 pub(crate) mod entry;
 pub(crate) mod flow;
