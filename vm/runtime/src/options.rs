@@ -51,7 +51,7 @@ impl Default for Options {
             mode: Mode::Auto,
             cores: std::thread::available_parallelism().map_or(1, usize::from),
             max_heap: available_memory() / 4 * 3,
-            max_stack: 256 << 20,
+            max_stack: 160 << 20,
             stress: Stress::default(),
             arguments: Vec::new(),
             perf_map: false,

@@ -12,6 +12,8 @@ use std::time::{Duration, Instant};
 const TICK: Duration = Duration::from_millis(2);
 /// A preempted loop loses its native speed for a moment, so slices are longer than ticks.
 const TICKS_IN_SLICE: u32 = 5;
+/// One core has no time slices, but a process that starves its equals for a second gives way all the same.
+const TICKS_OF_STARVATION: u32 = 500;
 /// Above the priorities that programs may use.
 const EVENT_PRIORITY: u8 = 110;
 
@@ -48,7 +50,8 @@ impl Locked<'_> {
         process
     }
 
-    fn tick(&mut self, ends_slice: bool) {
+    fn tick(&mut self) {
+ let slice = if self.scheduler.cores > 1 { TICKS_IN_SLICE } else { TICKS_OF_STARVATION };
         self.state.is_ticking = self.runnable().is_some();
         let Some(rival) = self.runnable() else { return };
         for (worker, id) in self.state.running.clone() {
@@ -58,8 +61,11 @@ impl Locked<'_> {
                 self.state.cores_in_use -= 1;
                 self.state.ready.share_deque_of(worker);
             } else if !advance(activity::BLOCKED, activity::BLOCKED_FOR_A_TICK) {
-                let priority = self.state.table[id].priority;
-                if ends_slice && priority == rival && self.scheduler.cores > 1 {
+                let entry = &mut self.state.table[id];
+ let priority = entry.priority;
+ entry.ticks += u32::from(priority == rival);
+ if entry.ticks >= slice && priority == rival {
+ entry.ticks = 0;
                     worker.request(Request::PREEMPT | Request::END_SLICE);
                 } else if priority < rival {
                     worker.request(Request::PREEMPT);
@@ -110,7 +116,7 @@ impl Worker {
         scheduler.state.main.set(main.value());
         scheduler.state.is_ticking = scheduler.state.table.entries.len() > 1;
         drop(scheduler);
-        let (mut next_tick, mut ticks) = (Instant::now(), 0);
+        let mut next_tick = Instant::now();
         loop {
             let (mut scheduler, now) = (self.scheduler(), Instant::now());
             match scheduler.state.outcome {
@@ -125,8 +131,8 @@ impl Worker {
                 }
             }
             if now >= next_tick {
-                (next_tick, ticks) = (now + TICK, ticks + 1);
-                scheduler.tick(ticks % TICKS_IN_SLICE == 0);
+                next_tick = now + TICK;
+ scheduler.tick();
             }
             // Becoming safe never waits, so the lock may be held until the sleep begins.
             self.become_safe();

@@ -26,6 +26,8 @@ pub(super) struct Entry {
     /// It is running, and is to be suspended at its next poll.
     pub(super) is_suspending: bool,
     pub(super) deadline: Option<Instant>,
+    /// For how long it has kept an equal waiting, since it last waited or gave way itself.
+    pub(super) ticks: u32,
     /// The ring of the semaphore's waiters.
     earlier: Id,
     later: Id,
@@ -66,6 +68,7 @@ impl Table {
             ticket: 0,
             is_suspending: false,
             deadline: None,
+ ticks: 0,
             earlier: 0,
             later: 0,
             priority,

@@ -184,7 +184,10 @@ impl Worker {
         let place = scheduler.place_if_preempted().unwrap_or(Place::Front);
         scheduler.state.ready.share_deque_of(self.attention());
         if let Some(id) = scheduler.vacate() {
-            scheduler.enqueue(id, place);
+            if matches!(place, Place::Back) {
+ scheduler.state.table[id].ticks = 0;
+ }
+ scheduler.enqueue(id, place);
             let priority = scheduler.state.table[id].priority;
             scheduler.find_core(priority);
         }
