@@ -225,6 +225,7 @@ pub enum Mode {
     Auto,
     Native,
     Threaded,
+    Bytecode,
 }
 
 impl Mode {
@@ -242,6 +243,7 @@ impl Mode {
             Mode::Auto => weft_runtime::Mode::Auto,
             Mode::Native => weft_runtime::Mode::Native,
             Mode::Threaded => weft_runtime::Mode::Threaded,
+            Mode::Bytecode => weft_runtime::Mode::Bytecode,
         }
     }
 }
@@ -253,6 +255,7 @@ enum Stress {
     Drop,
     Optimize,
     Guards,
+    Hardware,
 }
 
 impl Settings {
@@ -269,6 +272,7 @@ impl Settings {
                 collect: stresses(Stress::Collect),
                 stack: stresses(Stress::Stack),
                 drop: stresses(Stress::Drop),
+                hardware: stresses(Stress::Hardware),
                 optimize: stresses(Stress::Optimize),
                 guards: stresses(Stress::Guards),
             },

@@ -156,6 +156,10 @@ fn disasm(Disasm { method, native, settings }: Disasm, base: Image) -> Result<i3
     Session::start(&settings, base, Vec::new(), |session| {
         session.load(Reading::default())?;
         let worker = session.worker;
+        if native {
+            // What class initializers run is the feedback that the listing is made from.
+            worker.run(worker.root(), "finishLoading", &[]);
+        }
         let class = session.with_loader(|loader| {
             loader.class_named(name).ok_or_else(|| Failure::new(format!("there is no class named {name}")))
         })?;

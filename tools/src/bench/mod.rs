@@ -13,7 +13,6 @@ use std::time::{Duration, Instant};
 use weft_benches::{
     FIBONACCI, HARNESS, PROGRAMS, Tagged, iterated_fibonacci, plain_fibonacci, tagged_fibonacci,
 };
-use weft_runtime::known::compiled_code;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -132,11 +131,10 @@ impl Subject {
             Subject::Rust(_, name) => symbols::size_of_function(name),
             Subject::Smalltalk(vm, mode) => vm.0.enter(|worker| {
                 let code = worker.code_of_send(1.into(), "fibonacci");
-                let compact = || Some(code.method().slot(compiled_code::CODE)?.as_object()?.len());
+
                 match mode {
-                    Mode::Threaded => Some(code.threaded_bytes()),
-                    _ if matches!(mode, Mode::Auto | Mode::Native) => code.native_bytes(),
-                    _ => compact(),
+                    Mode::Threaded | Mode::Bytecode => Some(code.threaded_bytes()),
+                    Mode::Auto | Mode::Native => code.native_bytes(),
                 }
             }),
         }

@@ -75,6 +75,8 @@ settings! {
     auto: "auto" [];
     native: "native" [];
     threaded: "threaded" [];
+    bytecode: "bytecode" [];
+    bytecode_collecting_on_a_tiny_stack: "bytecode" ["collect", "stack"];
     threaded_collecting_often: "threaded" ["collect"];
     threaded_on_a_tiny_stack: "threaded" ["stack"];
     native_collecting_often: "native" ["collect"];

@@ -49,6 +49,7 @@ pub(crate) struct Reader<'a>(&'a [u8]);
 const CUT_SHORT: DecodeError = DecodeError("it ends too soon");
 
 impl Reader<'_> {
+    #[inline]
     pub fn number(&mut self) -> Result<u32, DecodeError> {
         let mut value = 0u64;
         for shift in (0..35).step_by(7) {
@@ -91,6 +92,24 @@ impl Reader<'_> {
 
     fn finish<T>(self, value: T) -> Result<T, DecodeError> {
         if self.0.is_empty() { Ok(value) } else { Err(DecodeError("bytes follow its end")) }
+    }
+}
+
+impl Op {
+    /// Appends the operation's compact form.
+    pub fn encode(self, bytes: &mut Vec<u8>) {
+        let mut out = Writer(std::mem::take(bytes));
+        self.write(&mut out);
+        *bytes = out.0;
+    }
+
+    /// Takes one operation off the front of `bytes`.
+    #[inline]
+    pub fn decode(bytes: &mut &[u8]) -> Result<Op, DecodeError> {
+        let mut input = Reader(bytes);
+        let op = Op::read(&mut input);
+        *bytes = input.0;
+        op
     }
 }
 

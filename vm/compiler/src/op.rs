@@ -43,6 +43,7 @@ macro_rules! operations {
                 self.operands(|_, value| out.number(value));
             }
 
+            #[inline]
             pub(crate) fn read(input: &mut Reader) -> Result<Op, DecodeError> {
                 match input.number()? {
                     $($tag => Ok(Op::$name { $($operand: input.number()?),* }),)*

@@ -100,20 +100,6 @@ impl Backend for Compiler {
                 job.head.map_or(String::new(), |(op, _)| format!(" (loop at {op})"))
             )
         };
-        if let Ok(wanted) = std::env::var("WEFT_SHOW") {
-            eprintln!(
-                "compile {} setbacks {} vars {} {:?}",
-                name(),
-                job.code.setbacks(),
-                graph.reprs.len(),
-                start.elapsed()
-            );
-            if !wanted.is_empty() && name().contains(&wanted) {
-                let mut text = graph.to_string();
-                let _ = assembler.assemble(&graph, Addresses::default(), Some(&mut text));
-                eprintln!("{text}");
-            }
-        }
         let Some(native) = worker.register(facts) else { return };
         let task = Task {
             addresses: Addresses {

@@ -12,6 +12,8 @@ pub enum Mode {
     /// Compiles every method at its first call, and again when it is hot.
     Native,
     Threaded,
+    /// Interprets the compact code.
+    Bytecode,
 }
 
 /// Settings that make rare events common. None changes what a program answers.
@@ -27,6 +29,8 @@ pub struct Stress {
     pub optimize: bool,
     /// Make the optimiser's guards fail at random.
     pub guards: bool,
+    /// Give workers a hardware stack that only jumps between words can live in.
+    pub hardware: bool,
 }
 
 #[derive(Clone, Debug)]

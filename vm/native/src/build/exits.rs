@@ -92,7 +92,9 @@ impl Builder<'_> {
             self.leave(Reason::Expected);
         } else if self.type_of(value).may_be_on_stack() {
             let is_on_stack = self.has_tag(value, tag::MASK, tag::STACK);
-            self.leave_unless(is_on_stack, false);
+            // Its maker will use the heap from now on, so this fails too seldom to need an exit of its own.
+            let exit = self.exit_for_guess();
+            self.guard(is_on_stack, false, exit);
             self.narrow(value, Type::Settled);
         }
         self.tagged(value)

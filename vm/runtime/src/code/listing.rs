@@ -70,7 +70,7 @@ impl Code {
 
     /// The size of the threaded code in bytes.
     pub fn threaded_bytes(self) -> usize {
-        self.cells.len() * 8
+        self.cells.len() * 8 + self.compact.len()
     }
 }
 
@@ -96,7 +96,11 @@ impl Worker {
 /// The threaded words of `method` and its blocks, as run by instances of `class`; or their native chunks.
 pub fn disassemble(worker: &Worker, method: Value, class: Value, native: bool) -> Result<String, String> {
     let key = worker.key_of_instances(class).ok_or("the class has no instances")?;
-    let code = method.as_object().and_then(|method| worker.code_for(method, key));
+    let selector = method.slot(compiled_code::SELECTOR).and_then(Value::as_selector);
+    let sent = selector
+        .map(|selector| worker.find_code(key, selector, Value::NIL))
+        .filter(|code| code.method() == method);
+    let code = sent.or_else(|| worker.code_for(method.as_object()?, key));
     let code = code.filter(|code| !code.body.ops.is_empty()).ok_or("the method cannot be run")?;
     let backend = worker.vm().backend.as_ref().filter(|_| native);
     if native && backend.is_none() {

@@ -68,6 +68,7 @@ impl CodeData {
             parent: Default::default(),
             method: Slot::new(method),
             above: Slot::new(Value::NIL),
+            compact: Vec::new(),
             cells: Box::default(),
             words: Vec::new(),
             constants: Vec::new(),
@@ -103,7 +104,7 @@ impl CodeData {
             memory::write(self.start.plus(cell as usize).0, site);
             self.sites.push((op, cell));
         }
-        (self.words, self.constants) = (threaded.words, threaded.constants);
+        (self.words, self.constants, self.compact) = (threaded.words, threaded.constants, threaded.compact);
         (self.stack_objects, self.reserved) = (threaded.stack_objects, threaded.reserved);
     }
 

@@ -106,6 +106,8 @@ pub struct CodeData {
     method: Slot,
     /// For a send to `super`: the class above which the method was looked for.
     pub(crate) above: Slot,
+    /// The operations as the interpreter reads them. Empty in other modes.
+    pub(crate) compact: Vec<u8>,
     cells: Box<[Slot]>,
     words: Vec<Placed>,
     /// The cells that hold objects.
@@ -271,12 +273,13 @@ impl Code {
     }
 
     fn word_index(self, pc: Pc) -> usize {
-        self.words.partition_point(|word| self.start.plus(word.cell as usize).0 < pc.0)
+        self.words.partition_point(|word| self.start.plus(word.cell as usize).0 <= pc.0) - 1
     }
 
-    /// The word at `pc`, whether or not a trap has taken its place.
-    pub(crate) fn untrapped(self, pc: Pc) -> Word {
-        self.words[self.word_index(pc)].stepwise
+    /// The start of the word that has the cell `pc`, and what is there when no trap is.
+    pub(crate) fn untrapped(self, pc: Pc) -> (Pc, Word) {
+        let word = &self.words[self.word_index(pc)];
+        (self.start.plus(word.cell as usize), word.stepwise)
     }
 
     /// A threaded PC that discards the value which it is given, and goes on at `pc`.

@@ -11,7 +11,7 @@ use crate::known::home;
 use crate::words::operand::{
     Branch, Constant, Discard, Field, Local, Outlet, Push, Return, Send, Stack, Store,
 };
-use crate::words::{NamedWord, blocks, embedded, flow, named, named_slow, sends, variables};
+use crate::words::{NamedWord, blocks, embedded, flow, interpreter, named, named_slow, sends, variables};
 use crate::{Slot, Value, Worker};
 use weft_compiler::{Body, Op};
 
@@ -156,12 +156,16 @@ pub(super) struct Threaded {
     pub(super) jumps: Vec<usize>,
     pub(super) stack_objects: Vec<StackObject>,
     pub(super) reserved: usize,
+    pub(super) compact: Vec<u8>,
 }
 
 impl Threader<'_> {
     pub(super) fn run(mut self, depths: &[Option<u32>]) -> Threaded {
         let ops = &self.body.ops;
         self.out.reserved = (self.body.locals - self.body.arguments - 1) as usize;
+        if self.interprets() {
+            return self.run_for_interpreter(depths);
+        }
         let mut is_target = vec![false; ops.len()];
         ops.iter().filter_map(|op| op.target()).for_each(|target| is_target[target as usize] = true);
         let mut index = 0;
@@ -190,6 +194,26 @@ impl Threader<'_> {
                 _ if spare == 1 || starts_with_constant => self.pushes(index as u32, &sources[..1]),
                 _ => self.pushes(index as u32, &sources[..2]),
             };
+        }
+        self.out
+    }
+
+    fn interprets(&self) -> bool {
+        self.worker.vm().options().mode == crate::Mode::Bytecode
+    }
+
+    /// Gives each operation the interpreter for its word, and fuses nothing.
+    fn run_for_interpreter(mut self, depths: &[Option<u32>]) -> Threaded {
+        for (&op, index) in
+            self.body.ops.iter().zip(0..).filter(|&(_, index)| depths[index as usize].is_some())
+        {
+            self.word(index, named_slow(interpreter::interpret), &[]);
+            self.cell(self.out.compact.len() as isize);
+            op.encode(&mut self.out.compact);
+            if !interpreter::only_moves_values(op) {
+                self.operation(index, index, &[]);
+                self.out.words.pop();
+            }
         }
         self.out
     }
@@ -309,7 +333,7 @@ impl Threader<'_> {
             }
             two = [two[1], Source::Constant(Value::NIL)];
         }
-        let next = next.filter(
+        let next = next.filter(|_| !self.interprets()).filter(
             |&next| !matches!(next, Op::Send { literal, .. } if !matches!(self.form(literal), Form::Plain)),
         );
         let word = |next| match form {
@@ -380,7 +404,7 @@ impl Threader<'_> {
             Op::Pop {} => named(variables::pop),
             Op::Dup {} => named(variables::dup),
             Op::TailSend { .. } | Op::TailSuperSend { .. } => named(sends::tail_send),
-            Op::Jump { target } if target > index => named(flow::jump),
+            Op::Jump { target } if target > index || self.interprets() => named(flow::jump),
             Op::Jump { .. } if counts => named(flow::loop_again::<true>),
             Op::Jump { .. } => named(flow::loop_again::<false>),
             Op::JumpIfTrue { .. } => named(flow::jump_if::<true>),

@@ -51,7 +51,7 @@ fn trap<const IS_BREAKPOINT: bool>(r: Registers) -> Next {
     let (code, active) = (r.context.code(), r.worker.stack.get().process.get());
     let wanted = active.slot(process::TRAPS).unwrap_or(Value::FALSE);
     if wanted != Value::TRUE && !(IS_BREAKPOINT && wanted.is_nil()) {
-        return r.jump(code.untrapped(r.pc));
+        return r.again(r.pc);
     }
     active.as_object().and_then(|active| r.worker.set_slot(active, process::TRAPS, Value::FALSE));
     r.context.wait_at(code.detour(r.pc, true));

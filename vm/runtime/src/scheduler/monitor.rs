@@ -51,7 +51,7 @@ impl Locked<'_> {
     }
 
     fn tick(&mut self) {
- let slice = if self.scheduler.cores > 1 { TICKS_IN_SLICE } else { TICKS_OF_STARVATION };
+        let slice = if self.scheduler.cores > 1 { TICKS_IN_SLICE } else { TICKS_OF_STARVATION };
         self.state.is_ticking = self.runnable().is_some();
         let Some(rival) = self.runnable() else { return };
         for (worker, id) in self.state.running.clone() {
@@ -62,10 +62,10 @@ impl Locked<'_> {
                 self.state.ready.share_deque_of(worker);
             } else if !advance(activity::BLOCKED, activity::BLOCKED_FOR_A_TICK) {
                 let entry = &mut self.state.table[id];
- let priority = entry.priority;
- entry.ticks += u32::from(priority == rival);
- if entry.ticks >= slice && priority == rival {
- entry.ticks = 0;
+                let priority = entry.priority;
+                entry.ticks += u32::from(priority == rival);
+                if entry.ticks >= slice && priority == rival {
+                    entry.ticks = 0;
                     worker.request(Request::PREEMPT | Request::END_SLICE);
                 } else if priority < rival {
                     worker.request(Request::PREEMPT);
@@ -132,7 +132,7 @@ impl Worker {
             }
             if now >= next_tick {
                 next_tick = now + TICK;
- scheduler.tick();
+                scheduler.tick();
             }
             // Becoming safe never waits, so the lock may be held until the sleep begins.
             self.become_safe();

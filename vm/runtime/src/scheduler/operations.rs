@@ -54,7 +54,7 @@ impl Worker {
             return Some(Next::halt());
         }
         scheduler.set_status(id, Status::Waiting);
- scheduler.state.table[id].ticks = 0;
+        scheduler.state.table[id].ticks = 0;
         scheduler.keep(semaphore);
         scheduler.state.table.join_waiters(self, id, semaphore);
         if let Some(deadline) = limit.and_then(|limit| Instant::now().checked_add(limit)) {

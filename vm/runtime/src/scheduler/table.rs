@@ -68,7 +68,7 @@ impl Table {
             ticket: 0,
             is_suspending: false,
             deadline: None,
- ticks: 0,
+            ticks: 0,
             earlier: 0,
             later: 0,
             priority,

@@ -11,6 +11,7 @@ use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 
 /// Words use almost none of it. Primitives, the compilers and Cranelift do.
 const HARDWARE_STACK_BYTES: usize = 16 << 20;
+const STRESSED_HARDWARE_STACK_BYTES: usize = 256 << 10;
 /// An idle thread looks for work for about 50 µs, which is what it would cost to wake it.
 const IDLE_SPINS: usize = 2000;
 
@@ -26,8 +27,12 @@ impl Locked<'_> {
             self.scheduler.work.notify_one();
         } else {
             let vm = self.worker.shared_vm().clone();
-            let thread =
-                std::thread::Builder::new().name("weft-worker".into()).stack_size(HARDWARE_STACK_BYTES);
+            let stack_bytes = if vm.options().stress.hardware {
+                STRESSED_HARDWARE_STACK_BYTES
+            } else {
+                HARDWARE_STACK_BYTES
+            };
+            let thread = std::thread::Builder::new().name("weft-worker".into()).stack_size(stack_bytes);
             if state.threads >= MOST_THREADS || thread.spawn(move || vm.enter(Worker::work)).is_err() {
                 return false;
             }
@@ -185,9 +190,9 @@ impl Worker {
         scheduler.state.ready.share_deque_of(self.attention());
         if let Some(id) = scheduler.vacate() {
             if matches!(place, Place::Back) {
- scheduler.state.table[id].ticks = 0;
- }
- scheduler.enqueue(id, place);
+                scheduler.state.table[id].ticks = 0;
+            }
+            scheduler.enqueue(id, place);
             let priority = scheduler.state.table[id].priority;
             scheduler.find_core(priority);
         }

@@ -103,5 +103,5 @@ pub(crate) fn rejoin_untrapped(r: Registers) -> Next {
     active
         .as_object()
         .and_then(|active| r.worker.set_slot(active, crate::known::process::TRAPS, r.sp.get(0)));
-    Registers { pc, ..r.pop(1) }.jump(r.context.code().untrapped(pc))
+    r.pop(1).again(pc)
 }

@@ -19,6 +19,7 @@ mod continuations;
 pub(crate) mod embedded;
 pub(crate) mod entry;
 pub(crate) mod flow;
+pub(crate) mod interpreter;
 pub(crate) mod operand;
 pub(crate) mod sends;
 pub(crate) mod variables;
@@ -137,6 +138,12 @@ impl<'w> Registers<'w> {
     #[inline(always)]
     pub(crate) fn go_to(self, pc: Pc) -> Next {
         Registers { pc, ..self }.jump(pc.word())
+    }
+
+    /// Runs the word that has the cell `pc`, whether or not a trap has taken its place.
+    pub(crate) fn again(self, pc: Pc) -> Next {
+        let (pc, word) = self.context.code().untrapped(pc);
+        Registers { pc, ..self }.jump(word)
     }
 
     /// Goes on after this word's `cells`, its own included.

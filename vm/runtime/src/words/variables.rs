@@ -36,7 +36,7 @@ pub(crate) fn escape(r: Registers, value: Value) -> Next {
     Registers { extra: value, ..r }.rarely(|r| {
         r.context.wait_at(r.pc);
         r.worker.promote(r.extra, r.sp, r.context);
-        r.jump(r.context.code().untrapped(r.pc))
+        r.again(r.pc)
     })
 }
 
