@@ -30,6 +30,9 @@ impl Worker {
         if asked & Request::STOP != 0 {
             self.safely(|| ());
         }
+        if is_due() {
+            heap.prepare_for_collection();
+        }
         if asked & Request::DROP_ALL != 0 || is_due() {
             self.stop_world(|world| {
                 if asked & Request::DROP_ALL != 0 {

@@ -13,6 +13,7 @@ pub const DEEPEST_SAMPLE: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Tier {
+    Bytecode,
     Threaded,
     Native,
     /// Part of its sender's native code.
@@ -81,9 +82,11 @@ impl Worker {
         let on_heap =
             Frame::chain(Frame::from_value(stack.rest.get())).map(|frame| (frame.code(), frame.inlined_in()));
         let mut inlined = 0;
+        let usual =
+            if self.vm().options().mode == crate::Mode::Bytecode { Tier::Bytecode } else { Tier::Threaded };
         let describe = |(code, inlined_in): (Code, Option<usize>)| {
             inlined = inlined_in.map_or(inlined, |senders| senders + 1);
-            let tier = [Tier::Threaded, Tier::Native, Tier::Inlined][inlined.min(2)];
+            let tier = [usual, Tier::Native, Tier::Inlined][inlined.min(2)];
             inlined = inlined.saturating_sub(1);
             (name_of(code), tier)
         };

@@ -145,9 +145,11 @@ impl Builder<'_> {
         let is_in_state = |value: Operand| {
             !matches!(value, Operand::Var(_)) || kept.iter().any(|word| word.value == Some(value))
         };
-        self.path
-            .facts
-            .retain(|(fact, _)| !sends && matches!(*fact, Fact::Untagged(origin) if is_in_state(origin)));
+        self.path.facts.retain(|(fact, value)| match *fact {
+            Fact::Untagged(origin) => !sends && is_in_state(origin),
+            Fact::Result(Inst::Load(_, object, _)) => !sends && is_in_state(object) && is_in_state(*value),
+            _ => false,
+        });
         self.frame_mut().loops.push(OpenLoop { op, last, block, words, parameters, sends });
         self.poll();
     }

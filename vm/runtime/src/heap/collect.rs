@@ -48,6 +48,7 @@ impl World<'_> {
             let live = heap.old.used();
             let budget = (live * 2).max(live + SMALLEST_OLD).min(heap.limit.max(live + heap.limit / 16));
             heap.old_budget.store(budget, Relaxed);
+            heap.old.mapped.fetch_min(heap.old.start + budget, Relaxed);
             heap.region.release(heap.old.start + budget, before + crate::memory::GRANULE);
         }
         if full { &stats.full } else { &stats.young }.record(start.elapsed());
@@ -84,6 +85,7 @@ impl World<'_> {
         self.vm().methods.forget_old_roots(heap);
         if !heap.stressed {
             let survived = heap.survivor().used() + heap.old.used() - old_before;
+            heap.survived.store(survived, Relaxed);
             heap.eden_budget.store(next_eden_budget(heap.eden_budget.load(Relaxed), survived), Relaxed);
         }
     }

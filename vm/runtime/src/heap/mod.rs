@@ -57,11 +57,13 @@ pub(crate) struct Space {
     start: usize,
     end: usize,
     top: AtomicUsize,
+    /// The system has mapped the pages up to here.
+    mapped: AtomicUsize,
 }
 
 impl Space {
     fn new(start: usize, size: usize) -> Space {
-        Space { start, end: start + size, top: AtomicUsize::new(start) }
+        Space { start, end: start + size, top: AtomicUsize::new(start), mapped: AtomicUsize::new(start) }
     }
 
     fn take(&self, bytes: usize) -> Option<usize> {
@@ -88,6 +90,8 @@ pub(crate) struct Heap {
     old_budget: AtomicUsize,
     /// Addresses of old slots, handed in by workers as they stop.
     remembered: Mutex<Vec<usize>>,
+    /// What the last young collection copied.
+    survived: AtomicUsize,
     limit: usize,
     stressed: bool,
 }
@@ -113,6 +117,7 @@ impl Heap {
             eden_budget: AtomicUsize::new(if options.stress.collect { STRESSED_EDEN } else { SMALLEST_EDEN }),
             old_budget: AtomicUsize::new(SMALLEST_OLD.min(limit)),
             remembered: Mutex::default(),
+            survived: AtomicUsize::new(0),
             stressed: options.stress.collect,
             region,
             old,
@@ -124,6 +129,19 @@ impl Heap {
     /// Has the system map a stretch that is about to be filled, which is quicker than a fault for each page.
     pub(crate) fn prepare(&self, start: usize, bytes: usize) {
         self.region.populate(start, start + bytes);
+    }
+
+    /// Has the system map what the next young collection is likely to copy into. A first touch costs more
+    /// than the copying, and this way the other workers run meanwhile.
+    pub(crate) fn prepare_for_collection(&self) {
+        let bytes = (2 * self.survived.load(Relaxed)).max(if self.epoch() == 0 { GRANULE / 2 } else { 0 });
+        for space in [&self.survivors[!self.epoch() & 1], &self.old] {
+            let (top, end) = (space.top.load(Relaxed), (space.top.load(Relaxed) + bytes).min(space.end));
+            let from = space.mapped.fetch_max(end, Relaxed).max(top);
+            if from < end {
+                self.region.populate(from, end);
+            }
+        }
     }
 
     pub(crate) fn young_start(&self) -> usize {

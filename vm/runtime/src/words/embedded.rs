@@ -4,8 +4,8 @@
 //! So a redefinition is obeyed, and the site knows which kinds of receiver it has met.
 
 use super::operand::{Operand, Outlet, stacked};
-use super::sends::send_at;
-use super::{Next, Registers};
+use super::sends::{send, send_at};
+use super::{Next, Registers, fast};
 use crate::code::{Seen, Site};
 use crate::essential::Essential;
 use crate::{Slot, Value, known};
@@ -22,8 +22,8 @@ fn attempt(primitive: Essential, site: &Site, a: Value, b: Value) -> Option<Valu
     if primitive == Essential::At {
         return array_element(a, b).filter(|_| site.has(Seen::EMBEDDED)).map(Slot::get);
     }
-    if Value::from_bits(a.bits() | b.bits()).is_int() {
-        return if site.has(Seen::EMBEDDED) { primitive.on_integers(a, b) } else { None };
+    if Value::from_bits(a.bits() | b.bits()).is_int() && site.has(Seen::EMBEDDED) {
+        return primitive.on_integers(a, b);
     }
     std::hint::cold_path();
     if primitive.is_arithmetic() && site.has(Seen::EMBEDDED_FLOATS) {
@@ -37,12 +37,12 @@ fn attempt(primitive: Essential, site: &Site, a: Value, b: Value) -> Option<Valu
 pub(crate) fn binary<const PRIMITIVE: u8, A: Operand, B: Operand, O: Outlet>(r: Registers) -> Next {
     let primitive = const { Essential::numbered(PRIMITIVE).unwrap() };
     let (a, b, site) = (A::read(r, 1, B::POPS), B::read(r, 1 + A::CELLS, 0), 1 + A::CELLS + B::CELLS);
-    let r = r.pop(A::POPS + B::POPS);
     match attempt(primitive, r.pc.shared(site), a, b) {
-        Some(result) => O::deliver(r, site + Site::CELLS, result),
+        Some(result) => O::deliver(r.pop(A::POPS + B::POPS), site + Site::CELLS, result),
         None => {
             std::hint::cold_path();
-            send_at(r.push(a).push(b), site)
+            // The plain word has the same cells.
+            r.jump(fast(send::<A, B>))
         }
     }
 }
