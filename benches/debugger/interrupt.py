@@ -12,9 +12,7 @@ import time
 from pathlib import Path
 
 PROMPT = b"(weft) "
-ROUNDS = 9
-# The first rounds may still be waiting for the compiler.
-WARM_UP = 3
+ROUNDS = 30
 
 
 class Terminal:
@@ -22,7 +20,8 @@ class Terminal:
         self.unread = b""
         self.pid, self.descriptor = pty.fork()
         if self.pid == 0:
-            os.execvpe(command[0], command, {**os.environ, "TERM": "xterm", "XDG_STATE_HOME": state})
+            settings = {"TERM": "xterm", "NO_COLOR": "", "XDG_STATE_HOME": state}
+            os.execvpe(command[0], command, {**os.environ, **settings})
 
     def expect(self, text: bytes) -> bytes:
         while text not in self.unread:
@@ -34,19 +33,22 @@ class Terminal:
         os.write(self.descriptor, keys)
 
     def round_time(self) -> float:
+        """That of the fastest round, since other work on the machine only ever slows one down."""
         times = []
-        for _ in range(WARM_UP + ROUNDS):
+        for _ in range(ROUNDS):
             self.expect(b"round ")
             times.append(int(self.expect(b"\r")))
-        return statistics.median(times[WARM_UP:])
+        return min(times)
 
-    def interrupt(self) -> float:
-        """Milliseconds from the key to the prompt, by when the stop has been shown."""
+    def interrupt(self) -> tuple[float, float]:
+        """Milliseconds from the key until the source is shown with its mark, and until the prompt."""
         time.sleep(random.uniform(0, 0.02))
         start = time.perf_counter()
         self.press(b"\x03")
+        self.expect(b"^\x1b[0m")
+        shown = time.perf_counter()
         self.expect(PROMPT)
-        return (time.perf_counter() - start) * 1000
+        return (shown - start) * 1000, (time.perf_counter() - start) * 1000
 
     def close(self) -> None:
         os.kill(self.pid, signal.SIGKILL)
@@ -59,6 +61,8 @@ def measure(command: list[str], runs: int, state: str) -> str:
     for _ in range(runs):
         terminal = Terminal(command, state)
         try:
+            # Code is compiled more than once in the first rounds, and its speed changes.
+            terminal.round_time()
             before = terminal.round_time()
             stops.append(terminal.interrupt())
             terminal.press(b"continue\r")
@@ -73,7 +77,9 @@ def measure(command: list[str], runs: int, state: str) -> str:
         finally:
             terminal.close()
     median = statistics.median
-    return f"{median(stops):.1f} | {max(stops):.1f} | {median(continued):.2f} | {median(stepped):.2f}"
+    shown, prompted = zip(*stops, strict=True)
+    times = f"{median(shown):.1f} | {max(shown):.1f} | {median(prompted):.1f}"
+    return f"{times} | {median(continued):.2f} | {median(stepped):.2f}"
 
 
 def main() -> None:
@@ -81,8 +87,8 @@ def main() -> None:
     parser.add_argument("--weft", required=True, help="the executable")
     parser.add_argument("--runs", type=int, default=10)
     options = parser.parse_args()
-    print("| program | Ctrl-C to prompt, median ms | worst ms | time after `continue` | after `step` too |")
-    print("| --- | --- | --- | --- | --- |")
+    print("| program | to the stop, ms | worst | to the prompt, ms | after `continue` | after `step` |")
+    print("| --- | --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as state:
         for program in sorted(Path(__file__).parent.glob("*.st")):
             print(f"| `{program.name}` | {measure([options.weft, str(program)], options.runs, state)} |")
