@@ -42,7 +42,7 @@ pub(crate) fn binary<const PRIMITIVE: u8, A: Operand, B: Operand, O: Outlet>(r: 
         None => {
             std::hint::cold_path();
             // The plain word has the same cells.
-            r.jump(fast(send::<A, B>))
+            r.without_extra().jump(fast(send::<A, B>))
         }
     }
 }

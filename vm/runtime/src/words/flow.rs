@@ -54,7 +54,7 @@ pub(crate) fn jump_if_nil<A: Operand, const WHEN: bool>(r: Registers) -> Next {
 #[inline(always)]
 pub(crate) fn loop_head<const COUNTS: bool>(r: Registers) -> Next {
     if r.sp.0 < r.worker.limit() {
-        return Registers { pc: r.pc.plus(1 + Loop::CELLS), ..r }.rarely(crate::poll::poll);
+        return Registers { pc: r.pc.plus(1 + Loop::CELLS), ..r }.without_extra().rarely(crate::poll::poll);
     }
     if COUNTS {
         let this: &Loop = r.pc.shared(1);

@@ -128,6 +128,20 @@ impl<'w> Registers<'w> {
         Next { word, pc: self.pc, sp: self.sp, context: self.context, extra: self.extra }
     }
 
+    /// For a word that does not read `extra`, whose register is then free for this one to use.
+    #[inline(always)]
+    pub(crate) fn without_extra(self) -> Self {
+        #[cfg(tail_calls)]
+        {
+            let bits: u64;
+            // SAFETY: there is no instruction; it only names whatever a register holds.
+            unsafe { std::arch::asm!("", out("r8") bits, options(nomem, nostack, preserves_flags)) };
+            Registers { extra: Value::from_bits(bits), ..self }
+        }
+        #[cfg(not(tail_calls))]
+        self
+    }
+
     /// Leaves a rare case to a slow word.
     #[inline(always)]
     pub(crate) fn rarely<F: Fn(Registers) -> Next + Copy>(self, word: F) -> Next {
@@ -137,7 +151,7 @@ impl<'w> Registers<'w> {
 
     #[inline(always)]
     pub(crate) fn go_to(self, pc: Pc) -> Next {
-        Registers { pc, ..self }.jump(pc.word())
+        Registers { pc, ..self }.without_extra().jump(pc.word())
     }
 
     /// Runs the word that has the cell `pc`, whether or not a trap has taken its place.
