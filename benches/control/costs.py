@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Measures what continuations, coroutines and processes cost, in time and in resident memory.
 
-Each time is the best run of all rounds. The speed-ups need two idle cores.
+Each time is the best run of all rounds. The speed-ups are of runs that follow one another, and need
+two idle cores.
 """
 
 import argparse
@@ -11,6 +12,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from measuring import Measurement, row, smalltalk, take_turns
+
+PAIRS = 11
 
 
 @dataclass
@@ -55,10 +58,12 @@ class Costs:
             row(label, f"{self.of(program).take().memory:.0f} MB")
 
     def speed_up(self, name: str) -> list[Measurement]:
-        both = self.on_one_and_two_cores(f"costs/{name}")
-        one, two = (each.best["run"] for each in both)
-        row(f"{name} in two processes, on one core and on two", f"{one:.0f} ms, {two:.0f} ms, {one / two:.2f}x")
-        return both
+        # One busy core finds a quiet moment more often than two do, so bests would not compare.
+        pairs = [[self.of(f"costs/{name}", "--stats", "--cores", n).take() for n in ("1", "2")] for _ in range(PAIRS)]
+        ratios = sorted(one.best["run"] / two.best["run"] for one, two in pairs)
+        summary = f"median {ratios[PAIRS // 2]:.2f}x, from {ratios[0]:.2f} to {ratios[-1]:.2f}"
+        row(f"{name} in two processes, on two cores against one", summary)
+        return pairs[-1]
 
     def fibonacci(self) -> None:
         self.speed_up("fibonacci")

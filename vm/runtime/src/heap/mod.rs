@@ -134,7 +134,8 @@ impl Heap {
     /// Has the system map what the next young collection is likely to copy into. A first touch costs more
     /// than the copying, and this way the other workers run meanwhile.
     pub(crate) fn prepare_for_collection(&self) {
-        let bytes = (2 * self.survived.load(Relaxed)).max(if self.epoch() == 0 { GRANULE / 2 } else { 0 });
+        let bytes =
+            if self.epoch() == 0 { GRANULE / 2 } else { (2 * self.survived.load(Relaxed)).min(2 * GRANULE) };
         for space in [&self.survivors[!self.epoch() & 1], &self.old] {
             let (top, end) = (space.top.load(Relaxed), (space.top.load(Relaxed) + bytes).min(space.end));
             let from = space.mapped.fetch_max(end, Relaxed).max(top);
