@@ -116,10 +116,10 @@ Process >> suspend [
 { #category : 'controlling' }
 Process >> terminate [
 	"Stops me wherever I am, lets a cleanup that is under way finish, and runs the others. Waits until that is
-	done, unless I am blocked in a call to the system."
+	done, unless I stay blocked in a call to the system."
 	self isActiveProcess ifTrue: [ ^ self unwindAndEnd ].
 	self requestTermination.
-	[ self isTerminated or: [ self standing = 4 ] ] whileFalse: [
+	[ self isTerminated or: [ self staysBlocked ] ] whileFalse: [
 		ending == #accepted ifTrue: [ finished critical: [ ] ] ifFalse: [ (finished waitTimeoutMSecs: 10) ifFalse: [ finished signal ] ] ]
 ]
 
@@ -340,4 +340,13 @@ Process >> localsDo: aBlock [
 { #category : 'class initialization' }
 Process class >> initialize [
 	OverflowExit := ProcessLocalVariable new
+]
+
+{ #category : 'private' }
+Process >> staysBlocked [
+	"Whether I am in a call to the system that goes on for a quarter of a second. Most are a write, and end at once."
+	250 timesRepeat: [
+		self standing = 4 ifFalse: [ ^ false ].
+		(Delay forMilliseconds: 1) wait ].
+	^ true
 ]

@@ -221,10 +221,12 @@ ProcessorScheduler >> terminateOthers [
 	"A cleanup may hang, so they get five seconds in all."
 	| others deadline |
 	others := self otherProcesses.
+	"The main process first, so that it does not take the end of another for its cue to finish."
+	mainProcess ifNotNil: [ mainProcess requestTermination ].
 	others do: [ :each | each requestTermination ].
 	deadline := self clock + 5000000.
 	others do: [ :each |
-		[ each isTerminated or: [ self clock > deadline or: [ each standing = 4 ] ] ] whileFalse: [ (Delay forMilliseconds: 1) wait ] ]
+		[ each isTerminated or: [ self clock > deadline or: [ each staysBlocked ] ] ] whileFalse: [ (Delay forMilliseconds: 1) wait ] ]
 ]
 
 { #category : 'private' }
