@@ -135,7 +135,17 @@ impl Adapter {
     fn finish(&self, outcome: Result<i32>) {
         let reason = outcome.as_ref().err().map_or("The program has ended", |failure| &failure.0);
         let unanswered = self.unanswered.lock().take().unwrap_or_default();
-        unanswered.iter().for_each(|request| self.respond_after_end(request, reason));
+        for request in &unanswered {
+            // A request that sets the program going has succeeded, even if the end came before its response.
+            match request["command"].as_str() {
+                Some("launch" | "configurationDone" | "continue" | "next" | "stepIn" | "stepOut")
+                    if outcome.is_ok() =>
+                {
+                    self.connection.respond(request, Ok(json!({})));
+                }
+                _ => self.respond_after_end(request, reason),
+            }
+        }
         self.connection.send(event("exited", json!({ "exitCode": outcome.unwrap_or_else(Failure::report) })));
         self.connection.send(event("terminated", json!({})));
     }
