@@ -25,7 +25,7 @@ ZnCharacterEncoder class >> newForEncoding: aName [
 
 { #category : 'instance creation' }
 ZnCharacterEncoder class >> default [
-	^ self utf8
+	^ ZnDefaultCharacterEncoder value
 ]
 
 { #category : 'instance creation' }

@@ -9,3 +9,18 @@ String >> asUrl [
 String >> asZnUrl [
 	^ self asUrl
 ]
+
+{ #category : '*Text-URLs' }
+String >> asZnMimeType [
+	^ ZnMimeType fromString: self
+]
+
+{ #category : '*Text-URLs' }
+String >> asMIMEType [
+	^ self asZnMimeType
+]
+
+{ #category : '*Text-URLs' }
+String >> addedToZnUrl: aUrl [
+	^ aUrl withPathSegments: (self splitOn: $/)
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'Collection' }
+
+{ #category : '*Text-URLs' }
+Collection >> addedToZnUrl: aUrl [
+	^ aUrl withPathSegments: self
+]

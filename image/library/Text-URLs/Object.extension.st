@@ -1,0 +1,6 @@
+Extension { #name : 'Object' }
+
+{ #category : '*Text-URLs' }
+Object >> addedToZnUrl: aUrl [
+	^ aUrl / self asString
+]
