@@ -57,6 +57,11 @@ impl Shape {
         Shape { kind: Kind::Fixed, inherited: 0, private: names.len(), names, depth: 0 }
     }
 
+    /// A shape of which only the names are known.
+    pub fn with_names(kind: Kind, names: Vec<String>) -> Shape {
+        Shape { kind, names, ..Shape::of_root(false) }
+    }
+
     pub fn own_names(&self) -> &[String] {
         &self.names[self.inherited..]
     }

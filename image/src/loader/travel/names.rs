@@ -15,9 +15,11 @@
 use super::malformed;
 use super::records::Record;
 use crate::loader::layout::{Kernel, binding, block, class, method};
+use crate::loader::shape::Shape;
 use crate::loader::{Behavior, Loader, elements, find_global, main_method, pairs, slot, with_owners};
 use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
+use weft_runtime::portable::Arrival;
 use weft_runtime::{ClassKey, Kind, Value, known};
 
 pub(super) const KEY: &str = "key";
@@ -28,6 +30,24 @@ const MOST_LITERALS: usize = 1 << 20;
 
 fn record<const N: usize>(first: [&str; N], rest: Record) -> Record {
     first.into_iter().map(String::from).chain(rest).collect()
+}
+
+fn shape_text(shape: &Shape) -> String {
+    let elements = if shape.kind == Kind::Fixed { String::new() } else { format!(" and {:?}", shape.kind) };
+    format!("({}){}", shape.names.join(" "), elements.to_lowercase())
+}
+
+/// Where the slots of `shape` are in an object of the `written` shape. A later release may add variables to
+/// the library's classes, or move them, so long as nothing that was written is lost. A program's may not change.
+fn sources(shape: &Shape, written: &str) -> Option<Vec<Option<usize>>> {
+    let (names, _) = written.strip_prefix('(')?.split_once(')')?;
+    let old = Shape::with_names(shape.kind, names.split_whitespace().map(String::from).collect());
+    let own = &shape.names[shape.private..];
+    let library = Shape::with_names(shape.kind, old.names.strip_suffix(own)?.to_vec());
+    let mut sources =
+        Shape::with_names(shape.kind, shape.names[..shape.private].to_vec()).sources_in(&library);
+    sources.extend((library.names.len()..old.names.len()).map(Some));
+    (shape_text(&old) == written && sources.iter().flatten().count() == old.names.len()).then_some(sources)
 }
 
 impl Loader<'_> {
@@ -65,13 +85,6 @@ impl Loader<'_> {
 
     fn is_code(&self, value: Value) -> bool {
         [Kernel::CompiledMethod, Kernel::CompiledBlock].map(|class| self.key(class)).contains(&value.key())
-    }
-
-    fn shape_text(&self, class: Behavior) -> String {
-        let shape = self.shape(class);
-        let elements =
-            if shape.kind == Kind::Fixed { String::new() } else { format!(" and {:?}", shape.kind) };
-        format!("({}){}", shape.names.join(" "), elements.to_lowercase())
     }
 
     /// A program's class may hide one of the library's, so a name alone is not enough.
@@ -184,7 +197,7 @@ impl<'a> Namer<'a> {
         let class =
             self.loader.behavior(self.loader.world.class_for(key)).filter(|class| class.key() == Some(key));
         let class = class.ok_or("it reaches an object or block from before its class was reshaped")?;
-        let shape = self.loader.shape_text(class);
+        let shape = shape_text(&self.loader.shape(class));
         Ok(record([KEY, &key.bits().to_string(), &shape], self.name_class(class.value())?))
     }
 }
@@ -251,15 +264,34 @@ impl Resolver<'_> {
     }
 
     /// The writer's key, and this program's.
-    pub(super) fn key(&self, record: &[&str]) -> Result<(u32, ClassKey), String> {
+    pub(super) fn key(&self, record: &[&str]) -> Result<(u32, Arrival), String> {
         let [_, bits, written, ref class @ ..] = *record else { return Err(malformed("a key has no class")) };
         let class = self.class(class)?;
-        let shape = self.loader.shape_text(class);
-        if shape != written {
-            return Err(format!("the variables of {} were {written}, but are {shape} here", class.name()));
-        }
+        let shape = self.loader.shape(class);
+        let sources = sources(&shape, written).ok_or_else(|| {
+            format!("the variables of {} were {written}, but are {} here", class.name(), shape_text(&shape))
+        })?;
         // The slot that holds a key is open to Smalltalk code.
-        let key = class.key().filter(|&key| self.loader.world.class_for(key) == class.value());
-        Ok((number(bits)?, key.ok_or_else(|| format!("the class {} is damaged", class.name()))?))
+        let is_sound = |&key: &ClassKey| {
+            self.loader.world.class_for(key) == class.value() && key.named() == sources.len()
+        };
+        let key =
+            class.key().filter(is_sound).ok_or_else(|| format!("the class {} is damaged", class.name()))?;
+        Ok((number(bits)?, Arrival { key, sources }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_librarys_variables_may_be_added_or_moved() {
+        let mut shape = Shape::with_names(Kind::Fixed, ["b", "new", "a", "new"].map(String::from).into());
+        shape.private = 3;
+        assert_eq!(sources(&shape, "(a b new)"), Some(vec![Some(1), None, Some(0), Some(2)]));
+        for refused in ["(a b)", "(a b gone new)", "(a b new) and weak", "a b new"] {
+            assert_eq!(sources(&shape, refused), None, "{refused}");
+        }
     }
 }

@@ -18,6 +18,7 @@ mod read_graph;
 mod read_image;
 mod write;
 
+pub use read_graph::Arrival;
 pub use write::Graph;
 
 const OUTSIDE: u64 = 1 << 62;

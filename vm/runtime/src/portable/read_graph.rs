@@ -7,11 +7,25 @@ use crate::object::{HASH_SHIFT, READ_ONLY};
 use crate::{ClassKey, Kind, Object, Value, World, known, memory, tag};
 use rustc_hash::FxHashMap;
 
+/// What a key of the writer's means here.
+pub struct Arrival {
+    pub key: ClassKey,
+    /// For each named slot of `key`, the written slot that has its value. One that has none stays nil.
+    pub sources: Vec<Option<usize>>,
+}
+
+impl Arrival {
+    /// How many named slots have been added since the graph was written.
+    fn added(&self) -> usize {
+        self.sources.iter().filter(|source| source.is_none()).count()
+    }
+}
+
 struct Reader<'a> {
     world: &'a World<'a>,
     words: &'a [[u8; 8]],
     outside: &'a [Value],
-    keys: &'a FxHashMap<u32, ClassKey>,
+    keys: &'a FxHashMap<u32, Arrival>,
     objects: Vec<Object>,
     /// The index of each object's first word.
     starts: Vec<usize>,
@@ -22,17 +36,23 @@ impl Reader<'_> {
         self.words.get(index).map(|word| u64::from_le_bytes(*word)).ok_or("an object runs past the end")
     }
 
+    fn arrival(&self, start: usize) -> Checked<&Arrival> {
+        let header = self.word(start)?;
+        let is_proper = |&&Arrival { key, .. }: &&Arrival| {
+            !matches!(key, known::BYTE_SYMBOL | known::WIDE_SYMBOL)
+                && key.kind() != Kind::Immediate
+                && u64::from(header as u32) & !FLAGS == 0
+        };
+        self.keys.get(&((header >> 32) as u32)).filter(is_proper).ok_or("an object has no proper header")
+    }
+
     /// Makes the object that starts at word `start`, with nil for its references.
-    fn make(&self, start: usize) -> Checked<Object> {
-        let (header, room) = (self.word(start)?, self.words.len() - start);
-        let key = self.keys.get(&((header >> 32) as u32)).copied().filter(|key| {
-            !matches!(*key, known::BYTE_SYMBOL | known::WIDE_SYMBOL) && key.kind() != Kind::Immediate
-        });
-        let key =
-            key.filter(|_| u64::from(header as u32) & !FLAGS == 0).ok_or("an object has no proper header")?;
+    fn make(&self, start: usize, arrival: &Arrival) -> Checked<Object> {
+        let (key, added) = (arrival.key, arrival.added());
+        let (header, room) = (self.word(start)?, self.words.len() - start + added);
         let length = match key.kind() {
             Kind::Fixed => Some(0),
-            _ => Value::immediate(self.word(start + 1 + key.named())?).and_then(Value::as_size),
+            _ => Value::immediate(self.word(start + 1 + key.named() - added)?).and_then(Value::as_size),
         };
         let length =
             length.filter(|&n| n / 8 < room && key.words(n) <= room).ok_or("an object runs past the end")?;
@@ -60,9 +80,15 @@ impl Reader<'_> {
     }
 
     fn fill(&self) -> Checked<()> {
-        for (object, start) in self.objects.iter().zip(&self.starts) {
+        for (object, &start) in self.objects.iter().zip(&self.starts) {
+            let arrival = self.arrival(start)?;
+            let added = arrival.added();
             for (index, slot) in object.references().iter().enumerate() {
-                self.world.store(slot, self.value(self.word(start + 1 + index)?)?);
+                if let Some(source) =
+                    arrival.sources.get(index).copied().unwrap_or_else(|| Some(index - added))
+                {
+                    self.world.store(slot, self.value(self.word(start + 1 + source)?)?);
+                }
             }
         }
         Ok(())
@@ -83,7 +109,7 @@ impl World<'_> {
         &self,
         bytes: &[u8],
         outside: &[Value],
-        keys: &FxHashMap<u32, ClassKey>,
+        keys: &FxHashMap<u32, Arrival>,
     ) -> Result<(Value, Vec<Object>), &'static str> {
         let Sections { root, objects: words, codes } = Sections::of(bytes, self)?;
         // The search for cycles writes to every Frame that it meets.
@@ -94,16 +120,17 @@ impl World<'_> {
         let mut read = || {
             let mut start = 0;
             while start < words.len() {
-                let object = reader.make(start)?;
+                let arrival = reader.arrival(start)?;
+                let (object, added) = (reader.make(start, arrival)?, arrival.added());
                 running.extend(matches!(object.key(), known::BLOCK_CLOSURE | known::FRAME).then_some(object));
                 reader.objects.push(object);
                 reader.starts.push(start);
-                start += object.size();
+                start += object.size() - added;
             }
             reader.fill()?;
             link(
                 &running,
-                &read_codes(self, codes, |bits| reader.value(bits), |bits| keys.get(&bits).copied())?,
+                &read_codes(self, codes, |bits| reader.value(bits), |bits| keys.get(&bits).map(|it| it.key))?,
             )?;
             reader.value(root)
         };
