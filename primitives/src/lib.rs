@@ -4,6 +4,8 @@
 mod channel;
 mod clock;
 mod datum;
+mod deflate;
+mod digest;
 mod entropy;
 mod environment;
 mod file;
@@ -30,6 +32,8 @@ pub fn table() -> PrimitiveTable {
     let mut table = PrimitiveTable::default();
     table.add(channel::PRIMITIVES);
     table.add(clock::PRIMITIVES);
+    table.add(deflate::PRIMITIVES);
+    table.add(digest::PRIMITIVES);
     table.add(entropy::PRIMITIVES);
     table.add(environment::PRIMITIVES);
     table.add(file::PRIMITIVES);

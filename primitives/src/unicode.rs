@@ -14,6 +14,7 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("utf8Encode", encode_utf8),
     ("utf8Decode", decode_utf8),
     ("encodingTable", encoding_table),
+    ("codePageTable", code_page_table),
 ];
 
 fn code(call: &Call) -> Option<u32> {
@@ -93,4 +94,14 @@ fn encoding_table(call: &mut Call) -> Option<Value> {
     let bytes: Vec<u8> = (0..=255).collect();
     let text = encoding.is_single_byte().then(|| encoding.decode_without_bom_handling(&bytes).0)?;
     Some(new_text(call, &text.chars().map(u32::from).collect::<Vec<_>>()))
+}
+
+/// The same for a code page of DOS, by its number.
+fn code_page_table(call: &mut Call) -> Option<Value> {
+    let bytes: Vec<u8> = (0..=255).collect();
+    Some(call.new_string(&match call.argument(0).as_size()? {
+        437 => yore::code_pages::CP437.decode(&bytes),
+        850 => yore::code_pages::CP850.decode(&bytes),
+        _ => return None,
+    }))
 }

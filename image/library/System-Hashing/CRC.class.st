@@ -3,7 +3,7 @@ I compute cyclic redundancy checks of bytes, or of characters by their low eight
 "
 Class {
 	#name : 'CRC',
-	#superclass : 'Object',
+	#superclass : 'Checksum',
 	#category : 'System-Hashing',
 	#package : 'System-Hashing'
 }
@@ -14,10 +14,18 @@ CRC class >> crc16FromCollection: bytes [
 	^ self remainderOf: bytes startingWith: 0 polynomial: 16rA001
 ]
 
-{ #category : 'computing' }
+{ #category : 'summing' }
 CRC class >> crc32FromCollection: bytes [
 	"The checksum of zip and PNG."
-	^ (self remainderOf: bytes startingWith: 16rFFFFFFFF polynomial: 16rEDB88320) bitInvert32
+	| sequence |
+	sequence := bytes isSequenceable ifTrue: [ bytes ] ifFalse: [ bytes asArray ].
+	^ self continue: 0 with: (self bytesOf: sequence from: 1 to: sequence size)
+]
+
+{ #category : 'summing' }
+CRC class >> update: register from: start to: stop in: bytes [
+	"CRC-32 without its inversions: register starts at 16rFFFFFFFF, and the checksum is the last one inverted."
+	^ (self continue: register bitInvert32 with: (self bytesOf: bytes from: start to: stop)) bitInvert32
 ]
 
 { #category : 'private' }
@@ -28,4 +36,10 @@ CRC class >> remainderOf: bytes startingWith: initial polynomial: reflectedBits 
 		remainder := remainder bitXor: (each asInteger bitAnd: 255).
 		8 timesRepeat: [ remainder := remainder >> 1 bitXor: (remainder bitAnd: 1) * reflectedBits ] ].
 	^ remainder
+]
+
+{ #category : 'private' }
+CRC class >> continue: sum with: bytes [
+	<primitive: 'crc32'>
+	^ self primitiveFailed
 ]

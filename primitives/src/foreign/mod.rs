@@ -4,6 +4,7 @@
 //! are copied in after it, so every call counts as blocking, and the collector runs meanwhile.
 
 mod c_call;
+mod iconv;
 mod libraries;
 mod plugin;
 mod registers;
@@ -13,6 +14,7 @@ use weft_runtime::{Primitive, Value};
 pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("foreignCall", c_call::call),
     ("foreignRun", |call| Some(Value::size(call.vm().extension::<Run>().0))),
+    ("iconv", iconv::convert),
     ("pluginCall", plugin::call),
     ("pluginFailure", plugin::failure),
 ];

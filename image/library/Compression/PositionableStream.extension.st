@@ -1,0 +1,6 @@
+Extension { #name : 'PositionableStream' }
+
+{ #category : '*Compression' }
+PositionableStream >> asZLibReadStream [
+	^ ZLibReadStream on: self
+]
