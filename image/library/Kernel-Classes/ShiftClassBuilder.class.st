@@ -62,7 +62,8 @@ ShiftClassBuilder >> superclass: aClass [
 
 { #category : 'defining' }
 ShiftClassBuilder >> beTrait [
-	isTrait := true
+	isTrait := true.
+	superclass == Object ifTrue: [ superclass := nil ]
 ]
 
 { #category : 'defining' }

@@ -109,3 +109,8 @@ BlockClosure >> valueWithin: aDuration onTimeout: timeoutBlock [
 BlockClosure >> valueWithinMilliseconds: milliseconds onTimeout: timeoutBlock [
 	^ self valueWithin: milliseconds milliSeconds onTimeout: timeoutBlock
 ]
+
+{ #category : '*Kernel-Processes' }
+BlockClosure >> asContext [
+	^ UnstartedContext for: self
+]

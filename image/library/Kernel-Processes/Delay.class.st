@@ -29,6 +29,21 @@ Delay class >> forDuration: aDuration [
 	^ self forMicroseconds: aDuration asMicroseconds
 ]
 
+{ #category : 'instance creation' }
+Delay class >> forMinutes: aNumber [
+	^ self forSeconds: aNumber * 60
+]
+
+{ #category : 'instance creation' }
+Delay class >> forHours: aNumber [
+	^ self forMinutes: aNumber * 60
+]
+
+{ #category : 'instance creation' }
+Delay class >> forDays: aNumber [
+	^ self forHours: aNumber * 24
+]
+
 { #category : 'waiting' }
 Delay >> wait [
 	microseconds = 0 ifTrue: [ ProcessorScheduler current yield. ^ self ].
@@ -39,6 +54,11 @@ Delay >> wait [
 Delay >> delayDuration [
 	"In milliseconds."
 	^ microseconds // 1000
+]
+
+{ #category : 'accessing' }
+Delay >> millisecondDelayDuration [
+	^ self delayDuration
 ]
 
 { #category : 'private' }

@@ -9,7 +9,7 @@ Class {
 
 { #category : 'accessing' }
 DynamicVariable class >> value: anObject during: aBlock [
-	^ self bind: self to: anObject during: aBlock
+	^ self soleInstance value: anObject during: aBlock
 ]
 
 { #category : 'private' }

@@ -9,13 +9,13 @@ Integer >> parallelTimesDo: aBlock [
 	run := self // (cores * 16) max: 1.
 	taken := AtomicCell with: 0.
 	futures := (1 to: cores) collect: [ :core |
-		[
+		Future of: [
 			| last |
 			[
 				[ (last := taken update: [ :count | count + run ]) - run < self ] whileTrue: [
 					last - run + 1 to: (last min: self) do: aBlock ]
 			] ifCurtailed: [ taken value: self ]
-		] future ].
+		] ].
 	[ futures do: [ :each | each wait ] ] ifCurtailed: [ futures do: [ :each | each cancel ] ].
 	futures do: [ :each | each value ]
 ]

@@ -30,6 +30,12 @@ Process class >> allInstances [
 	^ #()
 ]
 
+{ #category : 'instance creation' }
+Process class >> forContext: aContext priority: anInteger [
+	"aContext is what BlockClosure>>asContext answers."
+	^ self forBlock: (UnstartedContext blockOf: aContext) priority: anInteger
+]
+
 { #category : 'accessing' }
 Process class >> liftedPriority [
 	"What the scheduler sees of a process that the debugger lets run while the others are stopped."
@@ -65,6 +71,17 @@ Process >> suspendedContext [
 	^ Context ofFrame: frame
 ]
 
+{ #category : 'accessing' }
+Process >> suspendedContext: aContext [
+	"aContext is what BlockClosure>>asContext answers. I evaluate its block on top of whatever I am doing."
+	self interruptWith: (UnstartedContext blockOf: aContext)
+]
+
+{ #category : 'accessing' }
+Process >> effectiveProcess [
+	^ self
+]
+
 { #category : 'testing' }
 Process >> isActiveProcess [
 	^ self == Process active
@@ -98,6 +115,11 @@ Process >> isReady [
 { #category : 'testing' }
 Process >> isWaiting [
 	^ self standing = 3
+]
+
+{ #category : 'testing' }
+Process >> isActive [
+	^ self isActiveProcess
 ]
 
 { #category : 'controlling' }
@@ -217,6 +239,38 @@ Process >> receiver: anObject cannotHandle: aProblem [
 	^ self error: 'An object with no #doesNotUnderstand: was sent ' , aProblem selector printString
 ]
 
+{ #category : 'process-local variables' }
+Process >> psValueAt: key [
+	^ locals ifNotNil: [ locals at: key ifAbsent: [ nil ] ]
+]
+
+{ #category : 'process-local variables' }
+Process >> psValueAt: key put: anObject [
+	anObject ifNil: [ self removeLocal: key ] ifNotNil: [ self localAt: key put: anObject ].
+	^ anObject
+]
+
+{ #category : 'process-local variables' }
+Process >> resetPSValueAt: key [
+	self removeLocal: key
+]
+
+{ #category : 'controlling' }
+Process >> run [
+	"Starts me, and lets me go first."
+	self resume.
+	ProcessorScheduler current yield
+]
+
+{ #category : 'controlling' }
+Process >> on: exceptionSelector do: handler [
+	"Puts a handler around all that I will do. It ends me, unless it resumes or retries."
+	| body |
+	(frame == true and: [ self isSuspended ]) ifFalse: [ ^ self error: 'A handler can be given only to a process that has not started' ].
+	body := resumption last.
+	self setBlock: [ body on: exceptionSelector do: handler ]
+]
+
 { #category : 'private' }
 Process >> mirror: receiver withArgs: arguments executeMethod: aMethod [
 	<primitive: 188>
@@ -277,6 +331,7 @@ Process >> end [
 { #category : 'private' }
 Process >> handleUnhandled: anException [
 	(self debugUnhandled: anException) ifTrue: [ ^ nil ].
+	(CurrentExecutionEnvironment value takesUnhandled: anException) ifTrue: [ ^ self unwindAndEnd ].
 	^ ProcessorScheduler current handleUnhandled: anException in: self
 ]
 
@@ -349,7 +404,9 @@ Process >> captureAll [
 
 { #category : 'private' }
 Process >> inheritFrom: aProcess [
-	aProcess localsDo: [ :variable :value | variable isInheritable ifTrue: [ self localAt: variable put: value ] ]
+	aProcess localsDo: [ :variable :value |
+		(value notNil and: [ (variable isKindOf: ProcessSpecificVariable) and: [ variable isInheritable ] ])
+			ifTrue: [ variable installValue: value intoForked: self from: aProcess ] ]
 ]
 
 { #category : 'private' }
@@ -360,6 +417,17 @@ Process >> localsDo: aBlock [
 { #category : 'class initialization' }
 Process class >> initialize [
 	OverflowExit := ProcessLocalVariable new
+]
+
+{ #category : 'process-local variables' }
+Process class >> allocatePSKey: anObject [
+	"The key of anObject for #psValueAt:. Values are found by identity, so that is the object itself."
+	^ anObject
+]
+
+{ #category : 'process-local variables' }
+Process class >> updateInheritableKeys [
+	"Nothing is cached: each fork asks the variables whether they are inheritable."
 ]
 
 { #category : 'private' }

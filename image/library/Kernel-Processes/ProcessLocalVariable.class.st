@@ -9,7 +9,7 @@ Class {
 
 { #category : 'accessing' }
 ProcessLocalVariable class >> value: anObject [
-	^ Process active localAt: self put: anObject
+	^ self soleInstance value: anObject
 ]
 
 { #category : 'accessing' }

@@ -57,6 +57,11 @@ ProcessorScheduler >> clock [
 	^ Time monotonicNanoseconds // 1000 + clockOffset
 ]
 
+{ #category : 'accessing' }
+ProcessorScheduler >> realActiveProcess [
+	^ self activeProcess
+]
+
 { #category : 'priorities' }
 ProcessorScheduler >> lowestPriority [
 	^ 10

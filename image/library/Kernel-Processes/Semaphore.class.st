@@ -106,6 +106,24 @@ Semaphore >> critical: aBlock ifError: handler [
 	^ [ self critical: aBlock ] on: Error do: handler
 ]
 
+{ #category : 'mutual exclusion' }
+Semaphore >> critical: aBlock ifCurtailed: curtailedBlock [
+	^ self critical: [ aBlock ifCurtailed: curtailedBlock ]
+]
+
+{ #category : 'mutual exclusion' }
+Semaphore >> criticalReleasingOnError: aBlock [
+	"Lets go as soon as an error is signalled, so that its handler may take me."
+	| isTaken |
+	isTaken := false.
+	^ [
+		self wait.
+		isTaken := true.
+		aBlock on: Error do: [ :error |
+			isTaken ifTrue: [ isTaken := false. self signal ].
+			error pass ] ] ensure: [ isTaken ifTrue: [ self signal ] ]
+]
+
 { #category : 'testing' }
 Semaphore >> excessSignals [
 	^ excessSignals max: 0
@@ -131,6 +149,11 @@ Semaphore >> hasWaiters [
 { #category : 'waiting' }
 Semaphore >> waitTimeoutMilliseconds: milliseconds onCompletion: completionBlock onTimeout: timeoutBlock [
 	^ self waitTimeoutMSecs: milliseconds onCompletion: completionBlock onTimeout: timeoutBlock
+]
+
+{ #category : 'initialization' }
+Semaphore >> initSignals [
+	self consumeAllSignals
 ]
 
 { #category : 'private' }

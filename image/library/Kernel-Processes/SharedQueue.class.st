@@ -4,7 +4,8 @@ A queue that any number of processes may add to and take from. A taker waits whi
 Class {
 	#name : 'SharedQueue',
 	#superclass : 'Object',
-	#instVars : [ 'items', 'lock', 'available' ],
+	#instVars : [ 'items', 'lock', 'available', 'monitor' ],
+	#category : 'Kernel-Processes',
 	#package : 'Kernel-Processes'
 }
 
@@ -16,8 +17,7 @@ SharedQueue class >> new: capacity [
 { #category : 'instance creation' }
 SharedQueue >> initialize [
 	items := OrderedCollection new.
-	lock := Semaphore forMutualExclusion.
-	available := Semaphore new
+	self makeLocks
 ]
 
 { #category : 'adding' }
@@ -110,8 +110,27 @@ SharedQueue >> do: aBlock [
 	(lock critical: [ items copy ]) do: aBlock
 ]
 
+{ #category : 'initialization' }
+SharedQueue >> postMaterialize [
+	monitor ifNil: [ monitor := QueueMonitor lock: lock available: available ]
+]
+
+{ #category : 'copying' }
+SharedQueue >> postCopy [
+	items := lock critical: [ items copy ].
+	self makeLocks
+]
+
 { #category : 'private' }
 SharedQueue >> locked: aBlock [
 	"A cleanup is not cut short, so a process that is stopped leaves me whole."
 	BlockClosure runCleanup: [ lock wait. aBlock ensure: [ lock signal ] ]
+]
+
+{ #category : 'private' }
+SharedQueue >> makeLocks [
+	lock := Semaphore forMutualExclusion.
+	available := Semaphore new.
+	items size timesRepeat: [ available signal ].
+	monitor := QueueMonitor lock: lock available: available
 ]

@@ -3,7 +3,7 @@ The superclass of test cases that are about one class. I add no tests.
 "
 Class {
 	#name : 'ClassTestCase',
-	#superclass : 'TestCase',
+	#superclass : 'AbstractEnvironmentTestCase',
 	#category : 'SUnit',
 	#package : 'SUnit'
 }

@@ -49,6 +49,11 @@ ParametrizedTestCase >> runCase [
 	super runCase
 ]
 
+{ #category : 'running' }
+ParametrizedTestCase >> instanceVariablesToKeep [
+	^ super instanceVariablesToKeep copyWith: #parametersToUse
+]
+
 { #category : 'printing' }
 ParametrizedTestCase >> nameForReport [
 	self parametersToUse ifEmpty: [ ^ super nameForReport ].

@@ -1,5 +1,5 @@
 "
-The cases of a ParametrizedTestCase: those that were added whole, and every combination of the options.
+The cases of a ParametrizedTestCase: each of those that were added whole, with every combination of the options.
 "
 Class {
 	#name : 'ParametrizedTestMatrix',
@@ -40,8 +40,37 @@ ParametrizedTestMatrix >> * aMatrix [
 { #category : 'combining' }
 ParametrizedTestMatrix >> expandMatrix [
 	"An Array of cases. With no parameters at all there is one, which is empty."
-	(options isEmpty and: [ cases notEmpty ]) ifTrue: [ ^ cases asArray ].
-	^ cases asArray , (options inject: #(#()) into: [ :all :choices | self combine: all with: choices ])
+	^ options inject: (cases ifEmpty: [ #( #(  ) ) ]) asArray into: [ :all :choices | self combine: all with: choices ]
+]
+
+{ #category : 'accessing' }
+ParametrizedTestMatrix >> selectors [
+	^ (self expandMatrix flatCollect: [ :case | case collect: [ :each | each key ] ]) copyWithoutDuplicates
+]
+
+{ #category : 'converting' }
+ParametrizedTestMatrix >> asTestMatrix [
+	^ self
+]
+
+{ #category : 'testing' }
+ParametrizedTestMatrix >> isEmpty [
+	^ cases isEmpty and: [ options isEmpty ]
+]
+
+{ #category : 'testing' }
+ParametrizedTestMatrix >> isNotEmpty [
+	^ self isEmpty not
+]
+
+{ #category : 'comparing' }
+ParametrizedTestMatrix >> = other [
+	^ self class == other class and: [ self expandMatrix = other expandMatrix ]
+]
+
+{ #category : 'comparing' }
+ParametrizedTestMatrix >> hash [
+	^ self expandMatrix hash
 ]
 
 { #category : 'private' }

@@ -31,6 +31,11 @@ TestAsserter class >> classForTestResource [
 ]
 
 { #category : 'accessing' }
+TestAsserter class >> suiteClass [
+	^ self classForTestSuite
+]
+
+{ #category : 'accessing' }
 TestAsserter >> classForTestResult [
 	^ self class classForTestResult
 ]
@@ -120,19 +125,17 @@ TestAsserter >> assert: actual equals: expected description: description [
 
 { #category : 'comparing' }
 TestAsserter >> deny: actual equals: unwanted [
-	self deny: actual = unwanted description: [ 'Expected anything but ' , (self briefStringOf: unwanted) ]
+	self deny: actual = unwanted description: [ self unexpectedEqualityStringBetween: actual and: unwanted ]
 ]
 
 { #category : 'comparing' }
 TestAsserter >> assert: actual identicalTo: expected [
-	self
-		assert: actual == expected
-		description: [ (self comparingStringBetween: actual and: expected) , ', which is another object' ]
+	self assert: actual == expected description: [ self comparingIdentityStringBetween: actual and: expected ]
 ]
 
 { #category : 'comparing' }
 TestAsserter >> deny: actual identicalTo: unwanted [
-	self deny: actual == unwanted description: [ 'Expected an object other than ' , (self briefStringOf: unwanted) ]
+	self deny: actual == unwanted description: [ self unexpectedIdentityEqualityStringBetween: actual and: unwanted ]
 ]
 
 { #category : 'comparing' }
@@ -257,16 +260,12 @@ TestAsserter >> should: aBlock raise: exceptions withExceptionDo: checkBlock [
 
 { #category : 'exceptions' }
 TestAsserter >> should: aBlock raise: exceptions whoseDescriptionIncludes: text description: description [
-	self
-		assert: (self does: aBlock signal: exceptions describedBy: [ :found | found includesSubstring: text ])
-		description: description
+	self assert: (self executeShould: aBlock inScopeOf: exceptions withDescriptionContaining: text) description: description
 ]
 
 { #category : 'exceptions' }
 TestAsserter >> should: aBlock raise: exceptions whoseDescriptionDoesNotInclude: text description: description [
-	self
-		assert: (self does: aBlock signal: exceptions describedBy: [ :found | (found includesSubstring: text) not ])
-		description: description
+	self assert: (self executeShould: aBlock inScopeOf: exceptions withDescriptionNotContaining: text) description: description
 ]
 
 { #category : 'exceptions' }
@@ -283,16 +282,12 @@ TestAsserter >> shouldnt: aBlock raise: exceptions description: description [
 
 { #category : 'exceptions' }
 TestAsserter >> shouldnt: aBlock raise: exceptions whoseDescriptionIncludes: text description: description [
-	self
-		deny: (self does: aBlock signal: exceptions describedBy: [ :found | found includesSubstring: text ])
-		description: description
+	self deny: (self executeShould: aBlock inScopeOf: exceptions withDescriptionContaining: text) description: description
 ]
 
 { #category : 'exceptions' }
 TestAsserter >> shouldnt: aBlock raise: exceptions whoseDescriptionDoesNotInclude: text description: description [
-	self
-		deny: (self does: aBlock signal: exceptions describedBy: [ :found | (found includesSubstring: text) not ])
-		description: description
+	self deny: (self executeShould: aBlock inScopeOf: exceptions withDescriptionNotContaining: text) description: description
 ]
 
 { #category : 'exceptions' }
@@ -306,6 +301,24 @@ TestAsserter >> executeShould: aBlock inScopeOf: exceptions [
 	"Whether the block signals one of the exceptions."
 	aBlock on: exceptions do: [ :exception | ^ true ].
 	^ false
+]
+
+{ #category : 'exceptions' }
+TestAsserter >> executeShould: aBlock inScopeOf: exceptions withExceptionDo: checkBlock [
+	aBlock on: exceptions do: [ :exception |
+		checkBlock cull: exception.
+		^ true ].
+	^ false
+]
+
+{ #category : 'exceptions' }
+TestAsserter >> executeShould: aBlock inScopeOf: exceptions withDescriptionContaining: text [
+	^ self does: aBlock signal: exceptions describedBy: [ :found | found includesSubstring: text ]
+]
+
+{ #category : 'exceptions' }
+TestAsserter >> executeShould: aBlock inScopeOf: exceptions withDescriptionNotContaining: text [
+	^ self does: aBlock signal: exceptions describedBy: [ :found | (found includesSubstring: text) not ]
 ]
 
 { #category : 'timing' }
@@ -348,6 +361,26 @@ TestAsserter >> skip: reason [
 { #category : 'skipping' }
 TestAsserter >> skipOnPharoCITestingEnvironment [
 	(Smalltalk os environment includesKey: 'PHARO_CI_TESTING_ENVIRONMENT') ifTrue: [ self skip ]
+]
+
+{ #category : 'describing' }
+TestAsserter >> comparingCollectionBetween: actual and: expected [
+	^ self comparingStringBetween: actual and: expected
+]
+
+{ #category : 'describing' }
+TestAsserter >> comparingIdentityStringBetween: actual and: expected [
+	^ (self comparingStringBetween: actual and: expected) , ', which is another object'
+]
+
+{ #category : 'describing' }
+TestAsserter >> unexpectedEqualityStringBetween: actual and: unwanted [
+	^ 'Expected anything but ' , (self briefStringOf: unwanted)
+]
+
+{ #category : 'describing' }
+TestAsserter >> unexpectedIdentityEqualityStringBetween: actual and: unwanted [
+	^ 'Expected an object other than ' , (self briefStringOf: unwanted)
 ]
 
 { #category : 'private' }

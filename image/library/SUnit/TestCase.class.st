@@ -14,6 +14,7 @@ Class {
 	#classVars : [
 		'DefaultTimeLimit'
 	],
+	#classInstVars : [ 'announcer' ],
 	#category : 'SUnit',
 	#package : 'SUnit'
 }
@@ -102,6 +103,16 @@ TestCase class >> defaultTimeLimit: aDuration [
 	DefaultTimeLimit := aDuration
 ]
 
+{ #category : 'accessing' }
+TestCase class >> defaultTimeLimitSecs [
+	^ self defaultTimeLimit asSeconds
+]
+
+{ #category : 'accessing' }
+TestCase class >> defaultTimeLimitSecs: aNumber [
+	self defaultTimeLimit: aNumber seconds
+]
+
 { #category : 'testing' }
 TestCase class >> isAbstract [
 	^ self == TestCase
@@ -122,9 +133,40 @@ TestCase class >> isTestMethod: aMethod [
 	^ aMethod selector numArgs = 0 and: [ (aMethod selector beginsWith: 'test') or: [ aMethod hasPragmaNamed: #test ] ]
 ]
 
+{ #category : 'testing' }
+TestCase class >> hasTestSelectors [
+	^ self testSelectors notEmpty
+]
+
 { #category : 'building suites' }
 TestCase class >> addToSuiteFromSelectors: aSuite [
 	^ self addToSuite: aSuite fromMethods: self allTestSelectors
+]
+
+{ #category : 'building suites' }
+TestCase class >> buildSuiteFromLocalSelectors [
+	^ self buildSuiteFromMethods: self testSelectors
+]
+
+{ #category : 'building suites' }
+TestCase class >> buildSuiteFromAllSelectors [
+	^ self buildSuiteFromMethods: self allTestSelectors
+]
+
+{ #category : 'announcing' }
+TestCase class >> announcer [
+	"Tells of the start and end of each of my tests that a TestSuite runs."
+	^ announcer ifNil: [ announcer := Announcer new ]
+]
+
+{ #category : 'announcing' }
+TestCase class >> resetAnnouncer [
+	announcer := nil
+]
+
+{ #category : 'announcing' }
+TestCase class >> shouldAnnounce [
+	^ announcer notNil
 ]
 
 { #category : 'accessing' }
@@ -169,6 +211,16 @@ TestCase >> timeLimit: aDuration [
 	ownTimeLimit := aDuration
 ]
 
+{ #category : 'accessing' }
+TestCase >> executionEnvironment [
+	^ CurrentExecutionEnvironment value
+]
+
+{ #category : 'accessing' }
+TestCase >> executionProcessMonitor [
+	^ self executionEnvironment processMonitor
+]
+
 { #category : 'testing' }
 TestCase >> isExpectedFailure [
 	^ (self expectedFailures includes: testSelector) or: [
@@ -178,6 +230,11 @@ TestCase >> isExpectedFailure [
 { #category : 'testing' }
 TestCase >> shouldPass [
 	^ self isExpectedFailure not
+]
+
+{ #category : 'testing' }
+TestCase >> onPharoCITestingEnvironment [
+	^ Smalltalk os environment includesKey: 'PHARO_CI_TESTING_ENVIRONMENT'
 ]
 
 { #category : 'running' }
@@ -204,7 +261,7 @@ TestCase >> runCase [
 
 { #category : 'running' }
 TestCase >> runCaseManaged [
-	self runCase
+	CurrentExecutionEnvironment runTestCase: self
 ]
 
 { #category : 'running' }
@@ -214,7 +271,9 @@ TestCase >> run [
 
 { #category : 'running' }
 TestCase >> run: aResult [
-	aResult runCase: self
+	self announce: TestCaseStarted withResult: aResult.
+	aResult runCase: self.
+	self announce: TestCaseEnded withResult: aResult
 ]
 
 { #category : 'running' }
@@ -225,6 +284,19 @@ TestCase >> debug [
 { #category : 'running' }
 TestCase >> allTestsDo: aBlock [
 	aBlock value: self
+]
+
+{ #category : 'running' }
+TestCase >> cleanUpInstanceVariables [
+	| kept |
+	kept := self instanceVariablesToKeep collect: [ :each | each asSymbol ].
+	self class allInstVarNames withIndexDo: [ :each :index |
+		(index <= TestCase instSize or: [ kept includes: each asSymbol ]) ifFalse: [ self instVarAt: index put: nil ] ]
+]
+
+{ #category : 'running' }
+TestCase >> instanceVariablesToKeep [
+	^ #( #testSelector )
 ]
 
 { #category : 'printing' }
@@ -242,4 +314,24 @@ TestCase >> initialize [
 	"Pharo's tests look globals up through testingEnvironment."
 	super initialize.
 	testingEnvironment := Smalltalk globals
+]
+
+{ #category : 'announcing' }
+TestCase >> announcer [
+	^ self class announcer
+]
+
+{ #category : 'announcing' }
+TestCase >> shouldAnnounce [
+	^ self class shouldAnnounce
+]
+
+{ #category : 'announcing' }
+TestCase >> announce: anAnnouncement [
+	self shouldAnnounce ifTrue: [ self announcer announce: anAnnouncement ]
+]
+
+{ #category : 'announcing' }
+TestCase >> announce: aClass withResult: aResult [
+	self shouldAnnounce ifTrue: [ self announce: (aClass new testCase: self; testSelector: testSelector; testResult: aResult; yourself) ]
 ]

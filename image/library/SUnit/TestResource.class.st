@@ -61,11 +61,15 @@ TestResource class >> availableFor: aTest [
 
 { #category : 'running' }
 TestResource class >> makeAvailable [
+	"The processes that a resource forks must outlive the test that first needs it."
 	| candidate |
 	current := #unavailable.
 	self resources do: [ :each | each availableFor: self ].
-	candidate := self new.
-	[ candidate setUp. current := candidate ] ifCurtailed: [ candidate tearDown ]
+	DefaultExecutionEnvironment beActiveDuring: [
+		candidate := self new.
+		[
+			candidate setUp.
+			current := candidate ] ifCurtailed: [ candidate tearDown ] ]
 ]
 
 { #category : 'running' }
@@ -80,6 +84,11 @@ TestResource class >> resetResources: classes [
 	ordered := OrderedCollection new.
 	classes do: [ :each | each addWithNeedsTo: ordered visited: IdentitySet new ].
 	ordered reverseDo: [ :each | each reset ]
+]
+
+{ #category : 'running' }
+TestResource class >> signalInitializationError [
+	^ self classForTestResult signalErrorWith: 'The resource ' , self name , ' could not be set up'
 ]
 
 { #category : 'private' }

@@ -111,6 +111,34 @@ TestResult >> defects [
 	^ outcomes select: [ :each | each isDefect ] thenCollect: [ :each | each test ]
 ]
 
+{ #category : 'accessing' }
+TestResult >> expectedPasses [
+	^ self passed
+]
+
+{ #category : 'accessing' }
+TestResult >> unexpectedFailures [
+	^ self failures
+]
+
+{ #category : 'accessing' }
+TestResult >> unexpectedErrors [
+	^ self errors
+]
+
+{ #category : 'accessing' }
+TestResult >> classesTested [
+	^ self tests collect: [ :each | each class ] as: Set
+]
+
+{ #category : 'accessing' }
+TestResult >> selectResultsForTestCase: aClass [
+	| result |
+	result := self class new.
+	outcomes do: [ :each | each test class == aClass ifTrue: [ result addOutcome: each ] ].
+	^ result
+]
+
 { #category : 'counting' }
 TestResult >> runCount [
 	^ outcomes size - self skippedCount
@@ -191,6 +219,21 @@ TestResult >> isErrorFor: aClass selector: aSymbol [
 	^ self errors anySatisfy: [ :each | each class == aClass and: [ each selector == aSymbol ] ]
 ]
 
+{ #category : 'testing' }
+TestResult >> isPassed: aTestCase [
+	^ self passed includes: aTestCase
+]
+
+{ #category : 'testing' }
+TestResult >> isFailure: aTestCase [
+	^ self failures includes: aTestCase
+]
+
+{ #category : 'testing' }
+TestResult >> isError: aTestCase [
+	^ self errors includes: aTestCase
+]
+
 { #category : 'printing' }
 TestResult >> printOn: aStream [
 	{ self runCount -> 'ran'. self passedCount -> 'passed'. self skippedCount -> 'skipped'.
@@ -200,7 +243,37 @@ TestResult >> printOn: aStream [
 		separatedBy: [ aStream nextPutAll: ', ' ]
 ]
 
+{ #category : 'adding' }
+TestResult >> addPass: aTestCase [
+	self add: aTestCase as: #passed
+]
+
+{ #category : 'adding' }
+TestResult >> addFailure: aTestCase [
+	self add: aTestCase as: #failure
+]
+
+{ #category : 'adding' }
+TestResult >> addError: aTestCase [
+	self add: aTestCase as: #error
+]
+
+{ #category : 'adding' }
+TestResult >> addSkip: aTestCase [
+	self add: aTestCase as: #skipped
+]
+
+{ #category : 'adding' }
+TestResult >> mergeWith: aResult [
+	outcomes addAll: aResult outcomes
+]
+
 { #category : 'private' }
 TestResult >> testsThatEnded: kinds [
 	^ outcomes select: [ :each | kinds includes: each kind ] thenCollect: [ :each | each test ]
+]
+
+{ #category : 'private' }
+TestResult >> add: aTestCase as: kind [
+	self addOutcome: ((TestOutcome for: aTestCase) decide: kind message: ''; yourself)
 ]

@@ -1,0 +1,6 @@
+Extension { #name : 'TestCase' }
+
+{ #category : '*SUnit-MockObjects' }
+TestCase >> verify: aMock [
+	aMock verifyIn: self
+]

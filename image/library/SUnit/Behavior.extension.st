@@ -1,0 +1,6 @@
+Extension { #name : 'Behavior' }
+
+{ #category : '*SUnit' }
+Behavior >> isTestCase [
+	^ false
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'CompiledMethod' }
+
+{ #category : '*SUnit' }
+CompiledMethod >> isTestMethod [
+	^ self methodClass isTestCase and: [ self methodClass isTestMethod: self ]
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'Exception' }
+
+{ #category : '*SUnit' }
+Exception >> sunitExitWith: value [
+	self return: value
+]
