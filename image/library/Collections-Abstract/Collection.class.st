@@ -498,17 +498,6 @@ Collection >> piecesCutWhere: aBlock [
 	^ self asArray piecesCutWhere: aBlock
 ]
 
-{ #category : 'enumerating' }
-Collection >> do: aBlock displayingProgress: label [
-	"There is no display."
-	self do: aBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> do: aBlock displayingProgress: label every: milliseconds [
-	self do: aBlock
-]
-
 { #category : 'set operations' }
 Collection >> union: aCollection [
 	^ self groupOf: (self asSet copy addAll: aCollection; yourself)

@@ -70,6 +70,17 @@ WeakHoldingTest >> testFinalizersRunOnceAndOnlyForTheDead [
 	self assert: (kept finalizationRegistry remove: kept) identicalTo: kept
 ]
 
+{ #category : 'tests' }
+WeakHoldingTest >> testARegistryHasItsHandlerRunEachFinalizer [
+	| registry handler |
+	handler := MockObject new on: #handleErrorsDuring: with: MockObject any.
+	registry := FinalizationRegistry new errorHandler: handler; yourself.
+	registry add: Object new finalizer: 7.
+	Smalltalk garbageCollect.
+	self verify: handler.
+	self assertEmpty: registry values
+]
+
 { #category : 'fixtures' }
 WeakHoldingTest >> registerGarbageLoggingTo: log [
 	Object new toFinalizeSend: #add: to: log with: #dead

@@ -28,6 +28,11 @@ Announcement class >> - other [
 	^ (AnnouncementSet withAll: { self }) - other
 ]
 
+{ #category : 'combining' }
+Announcement class >> where: aBlock [
+	^ AnnouncementDeliveryCondition for: self where: aBlock
+]
+
 { #category : 'converting' }
 Announcement >> asAnnouncement [
 	^ self

@@ -42,12 +42,63 @@ AnnouncementSubscription >> subscriber [
 	^ subscriber
 ]
 
+{ #category : 'accessing' }
+AnnouncementSubscription >> announcer: anAnnouncer [
+	announcer := anAnnouncer
+]
+
+{ #category : 'accessing' }
+AnnouncementSubscription >> announcementClass: aClass [
+	announcementClass := aClass
+]
+
+{ #category : 'accessing' }
+AnnouncementSubscription >> action: aValuable [
+	action := aValuable
+]
+
+{ #category : 'accessing' }
+AnnouncementSubscription >> subscriber: anObject [
+	subscriber := anObject
+]
+
+{ #category : 'accessing' }
+AnnouncementSubscription >> valuable: aValuable [
+	self action: aValuable; subscriber: aValuable receiver
+]
+
 { #category : 'announcing' }
 AnnouncementSubscription >> deliver: anAnnouncement [
-	(announcementClass handlesAnnouncement: anAnnouncement) ifTrue: [ action cull: anAnnouncement cull: announcer ]
+	action cull: anAnnouncement cull: announcer
 ]
 
 { #category : 'testing' }
 AnnouncementSubscription >> isLive [
 	^ true
+]
+
+{ #category : 'testing' }
+AnnouncementSubscription >> handlesAnnouncement: anAnnouncement [
+	^ announcementClass handlesAnnouncement: anAnnouncement
+]
+
+{ #category : 'converting' }
+AnnouncementSubscription >> makeStrong [
+	^ self
+]
+
+{ #category : 'converting' }
+AnnouncementSubscription >> makeWeak [
+	"Answers the subscription that takes my place."
+	action isBlock ifTrue: [ ^ self error: 'A block keeps its subscriber alive: subscribe with #when:send:to:' ].
+	^ announcer replace: self with: (WeakAnnouncementSubscription new
+		setAnnouncer: announcer
+		kind: announcementClass
+		action: (WeakMessageSend receiver: action receiver selector: action selector)
+		subscriber: nil)
+]
+
+{ #category : 'removing' }
+AnnouncementSubscription >> unregister [
+	announcer removeSubscription: self
 ]

@@ -1,5 +1,5 @@
 "
-A subscription whose action is a WeakMessageSend to the subscriber. It ends when the subscriber dies.
+A subscription that ends when its subscriber dies. Either the action is a WeakMessageSend to it, or the variable subscriber is a WeakArray of it.
 "
 Class {
 	#name : 'WeakAnnouncementSubscription',
@@ -10,10 +10,37 @@ Class {
 
 { #category : 'testing' }
 WeakAnnouncementSubscription >> isLive [
-	^ action isValid
+	^ subscriber ifNil: [ action isValid ] ifNotNil: [ subscriber first notNil ]
+]
+
+{ #category : 'testing' }
+WeakAnnouncementSubscription >> handlesAnnouncement: anAnnouncement [
+	^ self isLive and: [ super handlesAnnouncement: anAnnouncement ]
 ]
 
 { #category : 'accessing' }
 WeakAnnouncementSubscription >> subscriber [
-	^ action receiver
+	^ subscriber ifNil: [ action receiver ] ifNotNil: [ subscriber first ]
+]
+
+{ #category : 'accessing' }
+WeakAnnouncementSubscription >> subscriber: anObject [
+	subscriber := WeakArray with: anObject
+]
+
+{ #category : 'converting' }
+WeakAnnouncementSubscription >> makeWeak [
+	^ self
+]
+
+{ #category : 'converting' }
+WeakAnnouncementSubscription >> makeStrong [
+	"Answers the subscription that takes my place."
+	| held |
+	held := self subscriber ifNil: [ ^ self ].
+	^ announcer replace: self with: (AnnouncementSubscription new
+		setAnnouncer: announcer
+		kind: announcementClass
+		action: (subscriber ifNil: [ MessageSend receiver: held selector: action selector ] ifNotNil: [ action ])
+		subscriber: held)
 ]

@@ -1,5 +1,5 @@
 "
-What Announcer>>weak answers. It takes no blocks, since one would keep the subscriber alive.
+What Announcer>>weak answers.
 "
 Class {
 	#name : 'WeakSubscriptionBuilder',
@@ -21,6 +21,23 @@ WeakSubscriptionBuilder >> when: aClass send: selector to: subscriber [
 	| action |
 	action := WeakMessageSend receiver: subscriber selector: selector.
 	^ announcer add: (WeakAnnouncementSubscription new setAnnouncer: announcer kind: aClass action: action subscriber: nil)
+]
+
+{ #category : 'subscribing' }
+WeakSubscriptionBuilder >> when: aClass do: aBlock for: subscriber [
+	"aBlock is held strongly. If it refers to the subscriber, that lives as long as the announcer."
+	^ announcer add: (WeakAnnouncementSubscription new
+		setAnnouncer: announcer kind: aClass action: aBlock subscriber: (WeakArray with: subscriber))
+]
+
+{ #category : 'subscribing' }
+WeakSubscriptionBuilder >> when: aClass do: aBlock [
+	^ self when: aClass do: aBlock for: aBlock receiver
+]
+
+{ #category : 'subscribing' }
+WeakSubscriptionBuilder >> weak [
+	^ self
 ]
 
 { #category : 'private' }

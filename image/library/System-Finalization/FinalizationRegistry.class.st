@@ -1,22 +1,13 @@
 "
 Sends finalize to the finalizers of objects that have died.
-
 Finalizers run in the process that sends Smalltalk garbageCollect, or that first adds to the registry after a collection; there is no background process.
 A finalizer is held strongly, so it must not refer to its object. entries maps each object, weakly, to an Array of finalizers.
 "
 Class {
 	#name : 'FinalizationRegistry',
 	#superclass : 'Object',
-	#instVars : [
-		'entries',
-		'lock',
-		'collectorWatch'
-	],
-	#classVars : [
-		'Default',
-		'Registries',
-		'RegistriesLock'
-	],
+	#instVars : [ 'entries', 'lock', 'collectorWatch', 'errorHandler' ],
+	#classVars : [ 'Default', 'Registries', 'RegistriesLock' ],
 	#category : 'System-Finalization',
 	#package : 'System-Finalization'
 }
@@ -54,6 +45,27 @@ FinalizationRegistry >> size [
 { #category : 'accessing' }
 FinalizationRegistry >> keys [
 	^ (lock critical: [ entries keys ]) copyWithout: nil
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry >> errorHandler [
+	^ errorHandler ifNil: [ self ]
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry >> errorHandler: anObject [
+	"It is sent #handleErrorsDuring: with a block that runs one finalizer."
+	errorHandler := anObject
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry >> values [
+	^ (lock critical: [ entries values ]) flatCollect: [ :finalizers | finalizers ]
+]
+
+{ #category : 'accessing' }
+FinalizationRegistry >> valuesDo: aBlock [
+	self values do: aBlock
 ]
 
 { #category : 'testing' }
@@ -101,9 +113,12 @@ FinalizationRegistry >> removeAll [
 
 { #category : 'finalization' }
 FinalizationRegistry >> finalizeValues [
-	"A finalizer that fails is reported, and does not stop the others."
 	collectorWatch := CollectorWatch new.
-	(lock critical: [ entries takeOrphans ]) do: [ :finalizer |
-		[ finalizer finalize ] on: Error do: [ :error |
-			Stdio stderr nextPutAll: 'A finalizer failed: '; nextPutAll: error description; lf; flush ] ]
+	(lock critical: [ entries takeOrphans ]) do: [ :finalizer | self errorHandler handleErrorsDuring: [ finalizer finalize ] ]
+]
+
+{ #category : 'finalization' }
+FinalizationRegistry >> handleErrorsDuring: aBlock [
+	"A finalizer that fails is reported, and does not stop the others."
+	aBlock on: Error do: [ :error | Stdio stderr nextPutAll: 'A finalizer failed: '; nextPutAll: error description; lf; flush ]
 ]

@@ -12,3 +12,8 @@ Class {
 ObjectFinalizer >> finalize [
 	self value
 ]
+
+{ #category : 'initialization' }
+ObjectFinalizer >> receiver: anObject selector: aSymbol argument: argument [
+	self receiver: anObject; selector: aSymbol; arguments: { argument }
+]

@@ -1,5 +1,5 @@
 "
-How far a long task has come. There is no display, so it is only remembered.
+How far a long task has come. It is only remembered; a Job also announces it.
 "
 Class {
 	#name : 'ProgressBar',

@@ -27,3 +27,13 @@ UIManager >> request: question initialAnswer: default [
 UIManager >> informUser: aString during: aBlock [
 	^ aBlock value
 ]
+
+{ #category : 'progress' }
+UIManager >> displayProgress: title from: low to: high during: aBlock [
+	^ title displayProgressFrom: low to: high during: aBlock
+]
+
+{ #category : 'progress' }
+UIManager >> informUserDuring: aBlock [
+	^ aBlock asJob run
+]
