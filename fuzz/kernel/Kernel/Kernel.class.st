@@ -12,7 +12,7 @@ Class { #name : 'Binding', #superclass : 'Object', #instVars : [ 'key', 'value',
 Class { #name : 'Fraction', #superclass : 'Object', #instVars : [ 'numerator', 'denominator' ] }
 Class { #name : 'ScaledDecimal', #superclass : 'Fraction', #instVars : [ 'scale' ] }
 Class { #name : 'SystemDictionary', #superclass : 'Object', #instVars : [ 'table', 'tally' ] }
-Class { #name : 'SmalltalkImage', #superclass : 'Object', #instVars : [ 'globals', 'kernelKeys', 'pending', 'main' ], #classVars : [ 'Kept' ] }
+Class { #name : 'SmalltalkImage', #superclass : 'Object', #instVars : [ 'globals', 'kernelKeys', 'pending', 'main', 'shield' ], #classVars : [ 'Kept' ] }
 Class { #name : 'UndefinedObject', #superclass : 'Object', #type : 'immediate' }
 Class { #name : 'True', #superclass : 'Object', #type : 'immediate' }
 Class { #name : 'False', #superclass : 'Object', #type : 'immediate' }

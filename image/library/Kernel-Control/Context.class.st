@@ -26,7 +26,7 @@ Context class >> unwindTo: last thenSend: selector to: receiver with: arguments 
 	[ cleanup notNil and: [ cleanup isCleanupUnderWay ] ] whileTrue: [
 		cleanup takeDeferred value.
 		cleanup := cleanup nextCleanupBefore: last ].
-	cleanup ifNil: [ ^ receiver perform: selector withArguments: arguments ].
+	cleanup ifNil: [ ^ receiver performOwn: selector withArguments: arguments ].
 	cleanup
 		basicReplaceWith: self
 		selector: #run:unwindTo:thenSend:to:with:

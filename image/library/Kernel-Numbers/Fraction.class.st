@@ -281,6 +281,6 @@ Fraction >> isInFloatRange [
 
 { #category : 'private' }
 Fraction >> logarithmUsing: selector [
-	(numerator > 0 and: [ self isInFloatRange ]) ifTrue: [ ^ self asFloat perform: selector ].
-	^ (numerator perform: selector) - (denominator perform: selector)
+	(numerator > 0 and: [ self isInFloatRange ]) ifTrue: [ ^ self asFloat performOwn: selector ].
+	^ (numerator performOwn: selector) - (denominator performOwn: selector)
 ]

@@ -987,8 +987,8 @@ Integer >> logarithmUsing: selector [
 	| excess |
 	self < 0 ifTrue: [ ^ DomainError signal: 'a negative number has no logarithm' from: 0 ].
 	excess := self highBit - Float emax.
-	excess <= 0 ifTrue: [ ^ self asFloat perform: selector ].
-	^ ((self >> excess) asFloat perform: selector) + ((2.0 perform: selector) * excess)
+	excess <= 0 ifTrue: [ ^ self asFloat performOwn: selector ].
+	^ ((self >> excess) asFloat performOwn: selector) + ((2.0 performOwn: selector) * excess)
 ]
 
 { #category : 'private' }

@@ -557,6 +557,18 @@ Object >> perform: selector withArguments: arguments [
 ]
 
 { #category : 'message performing' }
+Object >> performOwn: selector [
+	^ self performOwn: selector withArguments: #()
+]
+
+{ #category : 'message performing' }
+Object >> performOwn: selector withArguments: arguments [
+	"For a selector that the library has chosen. It finds the method that a send written in the library would."
+	<primitive: 'performOwn'>
+	^ self primitiveFailed: #performOwn:withArguments:
+]
+
+{ #category : 'message performing' }
 Object >> perform: selector withArguments: arguments inSuperclass: aClass [
 	"Like #perform:withArguments:, with the search for the method starting in aClass."
 	<primitive: 100>

@@ -1,7 +1,7 @@
 "
 The class of Smalltalk, the running system: its globals, its command line and its end.
 
-The loader fills in my variables. kernelKeys holds the keys of the classes whose instances it makes. pending holds what loading has left to do, in order: classes to send #initialize to, and do-its to run. main is the method that a built image runs at start, or nil.
+The loader fills in my variables. kernelKeys holds the keys of the classes whose instances it makes. pending holds what loading has left to do, in order: classes to send #initialize to, and do-its to run. main is the method that a built image runs at start, or nil. shield is the table by which the library's sends find its own methods, whatever a program defines.
 "
 Class {
 	#name : 'SmalltalkImage',
@@ -10,7 +10,8 @@ Class {
 		'globals',
 		'kernelKeys',
 		'pending',
-		'main'
+		'main',
+		'shield'
 	],
 	#category : 'System',
 	#package : 'System'

@@ -129,7 +129,7 @@ RxParser >> look: selector expecting: aBoolean [
 	| body |
 	body := self groupBody linkTo: RxNode new; yourself.
 	^ RxStep new action: [ :index :matcher |
-		(matcher perform: selector with: body with: index) == aBoolean ifTrue: [ index ] ]
+		(matcher performOwn: selector withArguments: { body. index }) == aBoolean ifTrue: [ index ] ]
 ]
 
 { #category : 'grammar' }

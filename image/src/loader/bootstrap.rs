@@ -11,11 +11,15 @@ use crate::{file, source};
 use std::path::Path;
 use weft_runtime::{ClassKey, Ending, Kind, Worker, World, known};
 
+/// The file in a library's folder that lists its own methods.
+const SHIELDED: &str = "shielded.txt";
+
 /// Builds the packages in `library`, but for those named `*-Tests`, and answers the image's bytes.
 /// `worker` must belong to a VM that has no objects yet.
 pub fn bootstrap(worker: &Worker, library: &Path) -> Result<Vec<u8>, Vec<LoadError>> {
     let definitions = read_library(library)?;
-    worker.stop_world(|world| install(world, &definitions))?;
+    let shielded = read_shielded(&library.join(SHIELDED))?;
+    worker.stop_world(|world| install(world, &definitions, &shielded))?;
     match worker.run(worker.root(), "finishLoading", &[]) {
         Ending::Returned(_) => Ok(worker.stop_world(file::write)),
         Ending::Exited(_) => Err(vec![LoadError("a class-side initializer of the library failed".into())]),
@@ -39,7 +43,17 @@ fn read_library(library: &Path) -> Result<Definitions, Vec<LoadError>> {
     if errors.is_empty() { Ok(definitions) } else { Err(errors) }
 }
 
-fn install(world: &World, definitions: &Definitions) -> Result<(), Vec<LoadError>> {
+/// A library need not have the list.
+fn read_shielded(path: &Path) -> Result<String, Vec<LoadError>> {
+    match std::fs::read_to_string(path) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => Ok(String::new()),
+        outcome => {
+            outcome.map_err(|error| vec![LoadError(format!("cannot read {}: {error}", path.display()))])
+        }
+    }
+}
+
+fn install(world: &World, definitions: &Definitions, shielded: &str) -> Result<(), Vec<LoadError>> {
     let keys = KERNEL.map(|(name, names)| {
         let key = known::key_of(name).or_else(|| world.new_key(Kind::Fixed, names.len()));
         key.expect("a new VM has keys to spare")
@@ -58,6 +72,7 @@ fn install(world: &World, definitions: &Definitions) -> Result<(), Vec<LoadError
     let missing = required.filter(|name| loader.class_named(name).is_none());
     errors.extend(missing.map(|name| LoadError(format!("the library must define {name}"))));
     loader.make_class_bindings_private();
+    loader.raise_shield(shielded);
     if errors.is_empty() { Ok(()) } else { Err(errors) }
 }
 

@@ -38,7 +38,7 @@ layout!(method {
 
 layout!(binding { KEY "key" VALUE "value" IS_DEFINED "isDefined" });
 layout!(dictionary { TABLE "table" TALLY "tally" });
-layout!(image { GLOBALS "globals" KERNEL_KEYS "kernelKeys" PENDING "pending" MAIN "main" });
+layout!(image { GLOBALS "globals" KERNEL_KEYS "kernelKeys" PENDING "pending" MAIN "main" SHIELD "shield" });
 
 macro_rules! kernel {
     ($($class:ident $names:expr,)*) => {

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use rustc_hash::{FxHashMap, FxHashSet};
 use weft_compiler::{Compiled, Literal, Method, Op, Primitive, SyntaxError, Undeclared};
-use weft_runtime::{Object, Value, known};
+use weft_runtime::{LIBRARY_SYNTAX, Object, Value, known};
 
 /// What stack traces give as the file of code that a program compiled.
 const NO_FILE: &str = "<compiled>";
@@ -69,7 +69,11 @@ impl Loader<'_> {
         protocol: Value,
         dialect: Dialect,
     ) -> Text {
-        let syntax = if dialect == Dialect::Som { self.world.intern("som") } else { Value::NIL };
+        let syntax = match dialect {
+            Dialect::Som => self.world.intern("som"),
+            Dialect::Pharo if self.is_bootstrapping => self.world.intern(LIBRARY_SYNTAX),
+            Dialect::Pharo => Value::NIL,
+        };
         let (line, column) = (origin.line.into(), origin.column.into());
         Text { source: self.string(source), file, line, column, protocol, syntax }
     }

@@ -109,9 +109,10 @@ impl Loader<'_> {
 
     /// Compiles every method of `behavior` again, for the variables that it has now.
     pub(super) fn recompile_all(&self, behavior: Behavior) {
-        let scope = self.scope(behavior);
+        let (scope, before) = (self.scope(behavior), MethodTable::of(behavior));
         let renew = |(selector, old)| (selector, self.relink(old, selector, &scope).unwrap_or(old));
-        self.set_methods(behavior, &MethodTable::of(behavior).written_here().entries().map(renew).collect());
+        self.set_methods(behavior, &before.written_here().entries().map(renew).collect());
         self.flatten_traits(behavior);
+        self.renew_shield(behavior, &before, &scope);
     }
 }

@@ -16,6 +16,7 @@ mod methods;
 mod order;
 mod reshape;
 mod shape;
+mod shield;
 mod traits;
 mod travel;
 
@@ -54,7 +55,10 @@ impl<'a> Loader<'a> {
         let stored = smalltalk.slot(image::KERNEL_KEYS)?.as_object()?;
         let mut keys = [ClassKey::NONE; KERNEL.len()];
         for (index, (_, names)) in KERNEL.iter().enumerate() {
-            let fits = |key: &ClassKey| key.kind() == Kind::Fixed && key.named() == names.len();
+            // An older image has no shield.
+            let fewest = if index == Kernel::SmalltalkImage as usize { image::SHIELD } else { names.len() };
+            let fits =
+                |key: &ClassKey| key.kind() == Kind::Fixed && (fewest..=names.len()).contains(&key.named());
             keys[index] = key_in(stored.element(index)?).filter(fits)?;
             world.class_for(keys[index]).as_object()?;
         }

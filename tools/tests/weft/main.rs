@@ -19,6 +19,7 @@ mod manual;
 mod optimizer;
 mod processes;
 mod profile;
+mod shield;
 mod signals;
 mod snapshots;
 mod streams;

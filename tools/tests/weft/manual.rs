@@ -20,6 +20,11 @@ fn check(page: &str) {
 }
 
 #[test]
+fn extending() {
+    check("extending.md");
+}
+
+#[test]
 fn control() {
     check("control.md");
 }

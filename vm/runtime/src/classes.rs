@@ -87,9 +87,4 @@ impl Worker {
         let key = ClassKey::from_bits(u32::try_from(class.slot(behavior::LAYOUT)?.as_int()?).ok()?)?;
         (self.class_for(key) == class && !known::is_misshapen(key)).then_some(key)
     }
-
-    /// The method that `class` has or inherits for `selector`.
-    pub fn lookup(&self, class: Value, selector: Value) -> Option<Value> {
-        lineage(class).find_map(|class| own_method(class, selector))
-    }
 }

@@ -77,6 +77,13 @@ pub mod compiled_code {
     pub const SELECTOR: usize = 3;
     pub const PRIMITIVE: usize = 4;
     pub const SOURCE_MAP: usize = 5;
+    /// Only in a method.
+    pub const SYNTAX: usize = 13;
+}
+
+pub mod smalltalk {
+    /// Older images lack it.
+    pub const SHIELD: usize = 4;
 }
 
 pub mod binding {

@@ -6,6 +6,7 @@ use super::threader::{Threaded, Threader};
 use super::{Code, CodeData, Heat, SharedWord};
 use crate::essential::Essential;
 use crate::known::{self, closure, compiled_code};
+use crate::shield::is_library_method;
 use crate::words::entry::{self, Check, OfAny, OfInteger, OfObject};
 use crate::words::{NamedWord, Pc, Word, fast, named, named_slow, sends};
 use crate::{ClassKey, Kind, Object, Slot, Value, Worker, memory};
@@ -48,6 +49,7 @@ impl CodeData {
         CodeData {
             first_word: SharedWord::default(),
             selector: 0,
+            is_for_programs: Default::default(),
             arguments: 0,
             reserved: 0,
             start: Pc(0),
@@ -161,6 +163,7 @@ fn threaded_word<const COUNTS: bool>(body: &Body, key: ClassKey, reserved: usize
 struct Maker<'a> {
     worker: &'a Worker,
     owner: Value,
+    is_in_library: bool,
     blocks: usize,
 }
 
@@ -232,6 +235,7 @@ impl Maker<'_> {
             literals: &code.literals,
             blocks: &code.blocks,
             owner: self.owner,
+            is_in_library: self.is_in_library,
             out,
         };
         code.take_threaded(threader.run(&code.depths));
@@ -262,7 +266,8 @@ impl Code {
         above: Value,
     ) -> Code {
         let owner = method.slot(compiled_code::OWNER).unwrap_or(Value::NIL);
-        let made = Maker { worker, owner, blocks: 0 }.make(method, key, None, 0);
+        let made = Maker { worker, owner, is_in_library: is_library_method(method), blocks: 0 }
+            .make(method, key, None, 0);
         let mut code = match made {
             Some(mut code) if code.arguments == arguments => {
                 code.find_prelude(worker);

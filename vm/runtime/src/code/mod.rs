@@ -91,6 +91,8 @@ pub struct CodeData {
     pub(crate) primitive: Option<Primitive>,
     pub essential: Option<Essential>,
     is_leaf: bool,
+    /// Whether the library's sends of the selector find another method, and so have code of their own.
+    is_for_programs: AtomicBool,
     /// What runs before the body, if anything: a primitive, or a way that needs no Context.
     prelude: Option<NamedWord>,
     /// Builds a Context, and runs the body threaded.

@@ -5,6 +5,7 @@
 
 use super::Code;
 use crate::essential::Essential;
+use crate::shield::FROM_LIBRARY;
 use crate::{ClassKey, Slot, Value, known, memory};
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU8, AtomicUsize};
@@ -23,6 +24,8 @@ impl Seen {
     /// Arithmetic has had an integer and a Float.
     pub const MIXED: u8 = 32;
     pub const SUPER: u8 = 64;
+    /// The site is in a method of the library.
+    pub(crate) const LIBRARY: u8 = 128;
 
     #[inline(always)]
     pub(crate) fn note(site: Option<&Site>, seen: u8) {
@@ -56,10 +59,12 @@ impl Site {
         arguments: u32,
         embedded: Option<Essential>,
         above: Option<Value>,
+        is_in_library: bool,
     ) -> Site {
+        let flag = |holds: bool, flag: u8| if holds { flag } else { 0 };
         Site {
             cached: AtomicUsize::new(unlinked.address()),
-            seen: AtomicU8::new(if above.is_some() { Seen::SUPER } else { 0 }),
+            seen: AtomicU8::new(flag(above.is_some(), Seen::SUPER) | flag(is_in_library, Seen::LIBRARY)),
             more: Slot::new(above.unwrap_or(Value::from(0))),
             arguments: arguments as u16,
             selector,
@@ -78,9 +83,10 @@ impl Site {
         Code::at(self.cached.load(Acquire))
     }
 
+    /// The selector as [`Worker::find_code`](crate::Worker::find_code) takes it: with who sends it.
     #[inline(always)]
     pub fn selector(&self) -> u32 {
-        self.selector
+        if self.has(Seen::LIBRARY) { self.selector | FROM_LIBRARY } else { self.selector }
     }
 
     #[inline(always)]

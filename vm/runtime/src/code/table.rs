@@ -7,6 +7,7 @@ use super::{Code, Site};
 use crate::classes::{lineage, own_method};
 use crate::heap::{Heap, Roots};
 use crate::known::{self, behavior};
+use crate::shield::FROM_LIBRARY;
 use crate::{ClassKey, Object, Slot, Value, Worker, World};
 use parking_lot::Mutex;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -68,6 +69,12 @@ impl Methods {
 
     #[inline(always)]
     pub(crate) fn cached(&self, key: ClassKey, selector: u32) -> Option<Code> {
+        let code = self.filed(key, selector & !FROM_LIBRARY)?;
+        if code.is_for_programs.load(Relaxed) { self.filed(key, selector) } else { Some(code) }
+    }
+
+    #[inline(always)]
+    fn filed(&self, key: ClassKey, selector: u32) -> Option<Code> {
         let probe = |index: usize| {
             Some(Code::at(self.cache[index].load(Acquire)))
                 .filter(|code| code.key == key && code.selector == selector)
@@ -77,7 +84,7 @@ impl Methods {
 
     fn cache(&self, code: Code) {
         let index = cache_index(code.key, code.selector);
-        if self.cached(code.key, code.selector).is_none() {
+        if self.filed(code.key, code.selector).is_none() {
             self.cache[index ^ 1].store(self.cache[index].swap(code.address(), Release), Release);
         }
     }
@@ -138,15 +145,33 @@ impl Table {
 impl Worker {
     fn method_for(&self, key: ClassKey, selector: u32, above: Value) -> Value {
         let first = if above.is_nil() { Some(self.class_for(key)) } else { above.slot(behavior::SUPERCLASS) };
-        first.and_then(|class| self.lookup(class, self.symbol(selector))).unwrap_or(Value::NIL)
+        let lookup = if selector & FROM_LIBRARY == 0 { Self::lookup } else { Self::lookup_for_library };
+        first
+            .and_then(|class| lookup(self, class, self.symbol(selector & !FROM_LIBRARY)))
+            .unwrap_or(Value::NIL)
     }
 
+    fn is_only_for_programs(&self, code: Code) -> bool {
+        code.selector & FROM_LIBRARY == 0
+            && self.is_shielded(self.symbol(code.selector))
+            && self.method_for(code.key, code.selector | FROM_LIBRARY, code.above.get()) != code.method()
+    }
+
+    /// The library and programs share code wherever they find the same method.
     fn find_locked(&self, table: &mut Table, key: ClassKey, selector: u32, above: Value) -> Code {
+        let code = self.file(table, key, selector & !FROM_LIBRARY, above);
+        if code.is_for_programs.load(Relaxed) { self.file(table, key, selector, above) } else { code }
+    }
+
+    fn file(&self, table: &mut Table, key: ClassKey, selector: u32, above: Value) -> Code {
         let bucket =
             table.current.entry(selector).or_default().entry((key, self.identity_hash(above))).or_default();
         let code = bucket.iter().copied().find(|code| code.above.get() == above).ok_or_else(|| {
-            let (method, arguments) = (self.method_for(key, selector, above), arity(self.symbol(selector)));
-            *bucket.push_mut(Code::new(self, key, method, selector, arguments as usize, above))
+            let arguments = arity(self.symbol(selector & !FROM_LIBRARY)) as usize;
+            let code =
+                Code::new(self, key, self.method_for(key, selector, above), selector, arguments, above);
+            code.is_for_programs.store(self.is_only_for_programs(code), Relaxed);
+            *bucket.push_mut(code)
         });
         let code = code.unwrap_or_else(|new| table.add(new, &self.vm().heap));
         if above.is_nil() {
@@ -155,7 +180,8 @@ impl Worker {
         code
     }
 
-    /// The code that a send runs. `above` is nil, or for a send to `super` the class of the sending method.
+    /// The code that a send runs. `selector` is a Symbol's number, or a site's selector. `above` is nil, or for a
+    /// send to `super` the class of the sending method.
     pub fn find_code(&self, key: ClassKey, selector: u32, above: Value) -> Code {
         let methods = &self.vm().methods;
         let cached = methods.cached(key, selector).filter(|_| above.is_nil());
@@ -224,14 +250,21 @@ impl Worker {
         let everything =
             only.is_none() && methods.nil_tests.swap(0, Relaxed) == PLAIN && !self.has_plain_nil_tests();
         let is_stale = |code: &mut Code| {
-            everything || self.method_for(code.key, code.selector, code.above.get()) != code.method()
+            everything
+                || self.method_for(code.key, code.selector, code.above.get()) != code.method()
+                || self.is_only_for_programs(*code) != code.is_for_programs.load(Relaxed)
         };
         let mut stale = Vec::new();
         let mut sift = |codes: &mut FxHashMap<_, Vec<Code>>| {
             codes.values_mut().for_each(|bucket| stale.extend(bucket.extract_if(.., is_stale)));
         };
         match only {
-            Some(selector) => table.current.get_mut(&selector).into_iter().for_each(&mut sift),
+            Some(selector) => table
+                .current
+                .get_disjoint_mut([&selector, &(selector | FROM_LIBRARY)])
+                .into_iter()
+                .flatten()
+                .for_each(&mut sift),
             None => table.current.values_mut().for_each(&mut sift),
         }
         stale.iter().for_each(|&code| methods.retire(code));

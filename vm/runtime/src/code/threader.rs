@@ -170,6 +170,7 @@ pub(super) struct Threader<'a> {
     pub(super) blocks: &'a [(u32, Code)],
     /// The class that has the method.
     pub(super) owner: Value,
+    pub(super) is_in_library: bool,
     pub(super) out: Threaded,
 }
 
@@ -326,7 +327,14 @@ impl Threader<'_> {
         self.out.sites.push((
             op,
             cell,
-            Site::new(unlinked, selector, arguments, embedded, is_super.then_some(self.owner)),
+            Site::new(
+                unlinked,
+                selector,
+                arguments,
+                embedded,
+                is_super.then_some(self.owner),
+                self.is_in_library,
+            ),
         ));
         self.out.constants.extend(is_super.then_some(cell + Site::CELLS as u32 - 1));
         self.out.cells.extend([0; Site::CELLS]);

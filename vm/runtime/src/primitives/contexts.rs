@@ -6,6 +6,7 @@
 use super::control::elements;
 use crate::code::LocalKind;
 use crate::known::context;
+use crate::shield::FROM_LIBRARY;
 use crate::stack::Frame;
 use crate::words::Registers;
 use crate::{Call, Primitive, Slot, Value, Worker};
@@ -157,7 +158,7 @@ fn return_from(call: &mut Call) -> Option<Value> {
 /// Ends the receiver, and sends a message in its place: to an object, with a selector and an Array.
 fn replace(call: &mut Call) -> Option<Value> {
     let (receiver, arguments) = (call.argument(0), elements(call.argument(2))?);
-    let code = call.find_code(receiver.key(), call.argument(1).as_selector()?, Value::NIL);
+    let code = call.find_code(receiver.key(), call.argument(1).as_selector()? | FROM_LIBRARY, Value::NIL);
     (code.arguments == arguments.len()).then_some(())?;
     call.cut(call.receiver())?;
     call.go(Registers::at_base(call).try_enter(code, receiver, &arguments)?)

@@ -2,6 +2,7 @@
 
 use crate::code::Code;
 use crate::known::{self, Selector, coroutine, process};
+use crate::shield::FROM_LIBRARY;
 use crate::stack::{Frame, Stack};
 use crate::words::{Next, Registers};
 use crate::{Call, Object, Primitive, Value};
@@ -14,6 +15,7 @@ pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("113", exit),
     ("188", execute_method),
     ("202", value_with_arguments),
+    ("performOwn", perform_own),
     ("blockCode", block_code),
     ("blockLocal", block_local),
     ("coroutineSwitch", |call| switch(call, true)),
@@ -47,23 +49,32 @@ impl Registers<'_> {
         Some(arguments.iter().fold(self.push(receiver), |r, &argument| r.push(argument)).enter(code, None))
     }
 
-    pub(crate) fn try_send(self, receiver: Value, selector: Value, arguments: &[Value]) -> Option<Next> {
-        self.try_enter(
-            self.worker.find_code(receiver.key(), selector.as_selector()?, Value::NIL),
-            receiver,
-            arguments,
-        )
+    fn try_send(self, receiver: Value, selector: u32, arguments: &[Value]) -> Option<Next> {
+        self.try_enter(self.worker.find_code(receiver.key(), selector, Value::NIL), receiver, arguments)
+    }
+
+    /// Sends a message whose selector the library or the VM has chosen.
+    pub(crate) fn try_own_send(self, receiver: Value, selector: Value, arguments: &[Value]) -> Option<Next> {
+        self.try_send(receiver, selector.as_selector()? | FROM_LIBRARY, arguments)
     }
 }
 
 fn perform(call: &mut Call) -> Option<Value> {
     let arguments: [Value; 8] = std::array::from_fn(|index| call.argument(index + 1));
     let arguments = arguments.get(..call.argument_count().checked_sub(1)?)?;
-    call.go(call.sender().try_send(call.receiver(), call.argument(0), arguments)?)
+    call.go(call.sender().try_send(call.receiver(), call.argument(0).as_selector()?, arguments)?)
 }
 
 fn perform_with_arguments(call: &mut Call) -> Option<Value> {
-    call.go(call.sender().try_send(call.receiver(), call.argument(0), &elements(call.argument(1))?)?)
+    call.go(call.sender().try_send(
+        call.receiver(),
+        call.argument(0).as_selector()?,
+        &elements(call.argument(1))?,
+    )?)
+}
+
+fn perform_own(call: &mut Call) -> Option<Value> {
+    call.go(call.sender().try_own_send(call.receiver(), call.argument(0), &elements(call.argument(1))?)?)
 }
 
 fn run_method(call: &mut Call, receiver: Value, arguments: Value, method: Value) -> Option<Value> {

@@ -160,7 +160,7 @@ impl Worker {
             resumption.as_object().map(|array| array.values().collect()).unwrap_or_default();
         let sent = message
             .split_at_checked(2)
-            .and_then(|(head, rest)| Registers::at_base(self).try_send(head[0], head[1], rest));
+            .and_then(|(head, rest)| Registers::at_base(self).try_own_send(head[0], head[1], rest));
         sent.unwrap_or_else(|| self.end_process(Value::NIL))
     }
 

@@ -8,6 +8,7 @@ use crate::attention::Request;
 use crate::code::{Code, Seen};
 use crate::essential::Essential;
 use crate::known::{self, Selector, closure};
+use crate::shield::FROM_LIBRARY;
 use crate::stack::{Context, Sp, element};
 use crate::{Call, Object, Value};
 
@@ -229,13 +230,14 @@ fn run_primitive(r: Registers) -> Next {
 /// Stands for a method that does not exist.
 pub(crate) fn not_understood(r: Registers) -> Next {
     checked::<OfAny>(r, |code, receiver| {
-        if code.selector == r.worker.selector(Selector::DoesNotUnderstand) {
+        let selector = code.selector & !FROM_LIBRARY;
+        if selector == r.worker.selector(Selector::DoesNotUnderstand) {
             return tell_process(r, receiver);
         }
         promote_top(r, code.arguments);
         let arguments: Vec<Value> = (0..code.arguments).rev().map(|depth| r.sp.get(depth)).collect();
         let message = r.worker.new_object(known::MESSAGE, 0);
-        r.worker.set_slot(message, 0, r.worker.symbol(code.selector));
+        r.worker.set_slot(message, 0, r.worker.symbol(selector));
         r.worker.set_slot(message, 1, r.worker.new_array(&arguments));
         r.pop(code.arguments).push(message.into()).send(Selector::DoesNotUnderstand, 1)
     })
@@ -244,7 +246,11 @@ pub(crate) fn not_understood(r: Registers) -> Next {
 /// `receiver problem --`: the receiver cannot even be told what is wrong with it.
 fn tell_process(r: Registers, receiver: Value) -> Next {
     let process = r.worker.stack.get().process.get();
-    let code = r.worker.find_code(process.key(), r.worker.selector(Selector::Unanswerable), Value::NIL);
+    let code = r.worker.find_code(
+        process.key(),
+        r.worker.selector(Selector::Unanswerable) | FROM_LIBRARY,
+        Value::NIL,
+    );
     if code.body.ops.is_empty() {
         return r.worker.fail("a message was not understood, and the process has no way to report it");
     }
@@ -259,7 +265,7 @@ pub(crate) fn unfit(r: Registers) -> Next {
         // Each of these two may be sent because the other failed.
         if [Selector::CannotRun, Selector::DoesNotUnderstand]
             .map(|it| r.worker.selector(it))
-            .contains(&code.selector)
+            .contains(&(code.selector & !FROM_LIBRARY))
         {
             return tell_process(r, receiver);
         }

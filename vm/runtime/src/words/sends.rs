@@ -5,6 +5,7 @@ use super::variables::escape;
 use super::{Next, Registers, Word, fast};
 use crate::code::{Code, Seen, Site};
 use crate::known::{self, Selector};
+use crate::shield::FROM_LIBRARY;
 
 /// Sends through the site in `cell`, and waits at the word after it.
 #[inline(always)]
@@ -100,7 +101,7 @@ pub fn evaluate_word() -> Word {
 impl Registers<'_> {
     /// Sends one of the VM's own messages. The receiver and arguments are pushed, and the Context waits.
     pub(crate) fn send(self, selector: Selector, arguments: usize) -> Next {
-        let selector = self.worker.selector(selector);
+        let selector = self.worker.selector(selector) | FROM_LIBRARY;
         self.enter(self.worker.find_code(self.sp.get(arguments).key(), selector, crate::Value::NIL), None)
     }
 }
