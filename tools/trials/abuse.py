@@ -17,7 +17,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 # Foreign code is outside the promise.
-LEFT_OUT = {"foreignCall"}
+LEFT_OUT = {"foreignCall", "foreignSymbol", "foreignAwaitVisitor"}
 SETTINGS = [
     "--mode threaded",
     "--stress optimize",

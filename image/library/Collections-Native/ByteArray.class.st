@@ -5,6 +5,8 @@ Class {
 	#name : 'ByteArray',
 	#superclass : 'ArrayedCollection',
 	#type : 'bytes',
+	#traits : 'TMemoryAccess',
+	#classTraits : 'TMemoryAccess classTrait',
 	#category : 'Collections-Native',
 	#package : 'Collections-Native'
 }

@@ -1,11 +1,13 @@
 "
-A C pointer. Offsets count bytes from one, and numbers are little-endian.
+A C pointer.
 
 An address means something only in the run that made it. In a resumed snapshot, or once read by ObjectGraph in another run, I am null.
 "
 Class {
 	#name : 'ExternalAddress',
 	#superclass : 'Object',
+	#traits : 'TMemoryAccess',
+	#classTraits : 'TMemoryAccess classTrait',
 	#instVars : [ 'address', 'run' ],
 	#package : 'System-Foreign'
 }
@@ -36,11 +38,90 @@ ExternalAddress class >> allocate: count [
 ]
 
 { #category : 'instance creation' }
+ExternalAddress class >> gcallocate: count [
+	^ (self allocate: count) autoRelease
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> allocate: count bytesDuring: aBlock [
+	| memory |
+	memory := self allocate: count.
+	^ [ aBlock value: memory ] ensure: [ memory free ]
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> allocateMemoryOfSizes: counts during: aBlock [
+	| blocks |
+	blocks := OrderedCollection new.
+	^ [
+		counts do: [ :each | blocks add: (self allocate: each) ].
+		aBlock valueWithArguments: blocks asArray ] ensure: [ blocks do: [ :each | each free ] ]
+]
+
+{ #category : 'instance creation' }
 ExternalAddress class >> fromString: aString [
 	"A copy in UTF-8, with a zero after it, to be freed."
 	| bytes |
 	bytes := aString utf8Encoded.
 	^ (self allocate: bytes size + 1) bytesAt: 1 put: bytes; yourself
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> arrayOfStringsFrom: strings [
+	"Pointers to copies, and a null after them, to be freed by #freeArrayOfStrings."
+	| pointers |
+	pointers := self allocate: strings size + 1 * self wordSize.
+	strings withIndexDo: [ :each :index | pointers pointerAtOffset: index - 1 * self wordSize put: (self fromString: each) ].
+	^ pointers
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> loadSymbol: aName from: aLibrary [
+	"The address of a function or a variable."
+	^ self loadSymbol: aName from: aLibrary ifAbsent: [ :reason |
+		FFICallError signal: 'Cannot find ' , aName , ': ' , reason ]
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> loadSymbol: aName module: aLibrary [
+	^ self loadSymbol: aName from: aLibrary
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> loadSymbol: aName [
+	^ self loadSymbol: aName from: LibC
+]
+
+{ #category : 'instance creation' }
+ExternalAddress class >> loadSymbol: aName from: aLibrary ifAbsent: reasonBlock [
+	| found |
+	found := (FFILibrary fileNameOf: aLibrary)
+		ifNil: [ aLibrary printString , ' is no library' ]
+		ifNotNil: [ :file | self library: file symbol: aName ].
+	^ found isString ifTrue: [ reasonBlock value: found ] ifFalse: [ self fromAddress: found ]
+]
+
+{ #category : 'accessing' }
+ExternalAddress class >> wordSize [
+	^ 8
+]
+
+{ #category : 'accessing' }
+ExternalAddress class >> integerOf: aPointer [
+	"What C may keep of nil, of an address, or of an object whose handle is one."
+	| handle |
+	aPointer ifNil: [ ^ 0 ].
+	handle := (aPointer respondsTo: #getHandle) ifTrue: [ aPointer getHandle ] ifFalse: [ aPointer ].
+	((handle respondsTo: #isExternalAddress) and: [ handle isExternalAddress ]) ifFalse: [
+		^ FFICallError signal: 'C can keep a pointer only to its own memory, and this ' , aPointer class name , ' is not there' ].
+	handle := handle asExternalAddress.
+	^ handle isStale ifTrue: [ handle checkedAddress ] ifFalse: [ handle asInteger ]
+]
+
+{ #category : 'private' }
+ExternalAddress class >> library: file symbol: aName [
+	<primitive: 'foreignSymbol'>
+	^ 'the name of the library is no String'
 ]
 
 { #category : 'accessing' }
@@ -49,8 +130,54 @@ ExternalAddress >> asInteger [
 ]
 
 { #category : 'accessing' }
+ExternalAddress >> value [
+	^ self asInteger
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> getHandle [
+	^ self
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> asExternalAddress [
+	^ self
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> asExternalPointer [
+	^ self
+]
+
+{ #category : 'accessing' }
 ExternalAddress >> + count [
 	^ self class fromAddress: self checkedAddress + count
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> beNull [
+	address := 0
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> fromInteger: anInteger [
+	self setAddress: anInteger
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> adoptAddress: anAddress [
+	self setAddress: anAddress asInteger
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> pointer [
+	"New memory that holds my address, to be freed."
+	^ (self class allocate: self class wordSize) pointerAt: 1 put: self; yourself
+]
+
+{ #category : 'accessing' }
+ExternalAddress >> pointerAutoRelease [
+	^ self pointer autoRelease
 ]
 
 { #category : 'testing' }
@@ -58,85 +185,128 @@ ExternalAddress >> isNull [
 	^ self asInteger = 0
 ]
 
-{ #category : 'memory' }
+{ #category : 'testing' }
+ExternalAddress >> isExternalAddress [
+	^ true
+]
+
+{ #category : 'testing' }
+ExternalAddress >> isStale [
+	^ address ~= 0 and: [ run ~= self currentRun ]
+]
+
+{ #category : 'releasing' }
 ExternalAddress >> free [
 	"Gives my memory back to C, and makes me null."
+	self isNull ifTrue: [ ^ self beNull ].
+	self finalizationRegistry remove: self ifAbsent: [ ].
+	self finalize
+]
+
+{ #category : 'releasing' }
+ExternalAddress >> freeArrayOfStrings [
+	| offset text |
+	offset := 0.
+	[ (text := self pointerAtOffset: offset) isNull ] whileFalse: [
+		text free.
+		offset := offset + self class wordSize ].
+	self free
+]
+
+{ #category : 'releasing' }
+ExternalAddress >> autoRelease [
+	"Has the memory that I point to now freed once I am garbage."
+	self finalizationRegistry remove: self ifAbsent: [ ]; add: self
+]
+
+{ #category : 'releasing' }
+ExternalAddress >> finalize [
 	self isNull ifFalse: [ LibC free: self ].
-	address := 0
+	self beNull
 ]
 
 { #category : 'memory' }
-ExternalAddress >> bytesAt: offset count: count [
-	| bytes |
-	bytes := ByteArray new: count.
-	LibC memCopy: self + (offset - 1) to: bytes size: count.
+ExternalAddress >> scalarAt: index type: code [
+	<primitive: 'foreignLoad'>
+	self checkedAddress.
+	^ self errorSubscriptBounds: index
+]
+
+{ #category : 'memory' }
+ExternalAddress >> scalarAt: index put: value type: code [
+	<primitive: 'foreignStore'>
+	self scalarAt: index type: code.
+	^ self error: value printString , ' is no ' , code
+]
+
+{ #category : 'memory' }
+ExternalAddress >> bytesAt: index count: count [
+	<primitive: 'foreignLoadBytes'>
+	count = 0 ifTrue: [ ^ ByteArray new ].
+	self checkedAddress.
+	^ self error: 'Cannot read ' , count printString , ' bytes at ' , index printString
+]
+
+{ #category : 'memory' }
+ExternalAddress >> bytesAt: index put: bytes [
+	<primitive: 'foreignStoreBytes'>
+	self checkedAddress.
+	index isInteger & (bytes class ~~ ByteArray) ifFalse: [ ^ self errorSubscriptBounds: index ].
+	self bytesAt: index put: (ByteArray withAll: bytes asByteArray).
 	^ bytes
 ]
 
 { #category : 'memory' }
-ExternalAddress >> bytesAt: offset put: bytes [
-	LibC memCopy: bytes asByteArray to: self + (offset - 1) size: bytes size.
-	^ bytes
+ExternalAddress >> byteAt: index [
+	^ self unsignedByteAt: index
 ]
 
 { #category : 'memory' }
-ExternalAddress >> readString [
-	"The UTF-8 from here up to a zero."
-	^ (self bytesAt: 1 count: (LibC strlen: self + 0)) utf8Decoded
+ExternalAddress >> byteAt: index put: aByte [
+	^ self unsignedByteAt: index put: aByte
 ]
 
 { #category : 'memory' }
-ExternalAddress >> integerAt: offset size: count signed: isSigned [
-	| bytes |
-	bytes := self bytesAt: offset count: count.
-	^ isSigned
-		ifTrue: [ bytes signedAt: 1 size: count bigEndian: false ]
-		ifFalse: [ bytes unsignedAt: 1 size: count bigEndian: false ]
+ExternalAddress >> copyFrom: start to: stop [
+	^ self bytesAt: start count: stop - start + 1
 ]
 
 { #category : 'memory' }
-ExternalAddress >> integerAt: offset put: anInteger size: count signed: isSigned [
-	| limit least bytes |
-	limit := 1 bitShift: count * 8.
-	least := isSigned ifTrue: [ limit // -2 ] ifFalse: [ 0 ].
-	(anInteger isInteger and: [ anInteger between: least and: least + limit - 1 ]) ifFalse: [
-		^ self error: anInteger printString , ' does not fit in ' , count printString , ' bytes' ].
-	bytes := ByteArray new: count.
-	bytes unsignedAt: 1 put: anInteger \\ limit size: count bigEndian: false.
-	self bytesAt: offset put: bytes.
-	^ anInteger
+ExternalAddress >> replaceFrom: start to: stop with: aHandle [
+	self replaceFrom: start to: stop with: aHandle startingAt: 1
 ]
 
 { #category : 'memory' }
-ExternalAddress >> byteAt: offset [
-	^ self integerAt: offset size: 1 signed: false
+ExternalAddress >> replaceFrom: start to: stop with: aHandle startingAt: index [
+	self bytesAt: start put: (aHandle copyFrom: index to: index + stop - start)
 ]
 
 { #category : 'memory' }
-ExternalAddress >> byteAt: offset put: aByte [
-	^ self integerAt: offset put: aByte size: 1 signed: false
+ExternalAddress >> bytesFromCString [
+	^ self bytesAt: 1 count: self textLength
 ]
 
 { #category : 'memory' }
-ExternalAddress >> doubleAt: offset [
-	^ (self bytesAt: offset count: 8) doubleAt: 1 bigEndian: false
+ExternalAddress >> fromCString [
+	"A Character for each byte up to a zero."
+	^ self bytesFromCString asString
 ]
 
 { #category : 'memory' }
-ExternalAddress >> doubleAt: offset put: aNumber [
-	self bytesAt: offset put: ((ByteArray new: 8) doubleAt: 1 put: aNumber asFloat bigEndian: false; yourself).
-	^ aNumber
+ExternalAddress >> readArrayOf: aType until: aBlock [
+	"The elements before the first for which aBlock, given it and its index, answers true."
+	| type elements next |
+	type := FFIExternalType resolveType: aType.
+	elements := OrderedCollection new.
+	[ aBlock cull: (next := type handle: self at: elements size * type typeSize + 1) cull: elements size + 1 ]
+		whileFalse: [ elements add: next ].
+	^ elements asArray
 ]
 
-{ #category : 'memory' }
-ExternalAddress >> pointerAt: offset [
-	^ self class fromAddress: (self integerAt: offset size: 8 signed: false)
-]
-
-{ #category : 'memory' }
-ExternalAddress >> pointerAt: offset put: anAddress [
-	self integerAt: offset put: anAddress asInteger size: 8 signed: false.
-	^ anAddress
+{ #category : 'calling' }
+ExternalAddress >> callAs: aSignature withArguments: values [
+	"Calls the function that I point to. aSignature has no name, as in #(int (int n))."
+	^ (FFISignature anonymous: aSignature resolver: FFIResolver new) call: self with: values
 ]
 
 { #category : 'comparing' }
@@ -163,15 +333,16 @@ ExternalAddress >> setAddress: anInteger [
 ]
 
 { #category : 'private' }
-ExternalAddress >> isStale [
-	^ address ~= 0 and: [ run ~= self currentRun ]
-]
-
-{ #category : 'private' }
 ExternalAddress >> checkedAddress [
 	self isNull ifTrue: [
 		^ self error: (self isStale ifTrue: [ 'This address is from another run' ] ifFalse: [ 'This address is null' ]) ].
 	^ address
+]
+
+{ #category : 'private' }
+ExternalAddress >> textLength [
+	<primitive: 'foreignTextLength'>
+	^ self checkedAddress; primitiveFailed
 ]
 
 { #category : 'private' }

@@ -1,54 +1,88 @@
 "
 One place where a C function is called: its signature, and how to fetch each argument from the calling Context.
 
-Recent keeps callouts by the hash of their signatures. A callout never changes once it is there, so processes need no lock.
+Recent keeps callouts by the hash of their signatures, two to a bucket. target pairs the library that was last named with the function's address there. Each is replaced whole, so processes need no lock.
 "
 Class {
 	#name : 'FFICallout',
-	#superclass : 'Object',
-	#instVars : [ 'signature', 'code', 'pc', 'fetchers', 'names', 'isWholeMethod' ],
-	#classVars : [ 'Recent', 'Errno' ],
+	#superclass : 'FFIResolver',
+	#instVars : [ 'signature', 'code', 'pc', 'fetchers', 'isWholeMethod', 'target' ],
+	#classVars : [ 'Recent' ],
 	#package : 'System-Foreign'
 }
 
 { #category : 'class initialization' }
 FFICallout class >> initialize [
-	Recent := Array new: 256.
-	Errno := ProcessLocalVariable new
+	Recent := Array new: 512
 ]
 
 { #category : 'calling' }
 FFICallout class >> call: aSignature in: aLibrary from: aContext [
-	| index callout |
-	index := aSignature identityHash \\ Recent size + 1.
-	callout := Recent at: index.
-	(callout notNil and: [ callout isFor: aSignature in: aContext ]) ifFalse: [
-		callout := Recent at: index put: (self new setSignature: (FFISignature from: aSignature) in: aContext) ].
-	^ callout callIn: aLibrary from: aContext
+	^ self call: aSignature in: aLibrary options: #() from: aContext
+]
+
+{ #category : 'calling' }
+FFICallout class >> call: aSignature in: aLibrary options: options from: aContext [
+	| context callout |
+	context := self callerOf: aContext.
+	callout := (self recentFor: aSignature in: context) ifNil: [
+		self remember: (self new setSignature: aSignature library: aLibrary options: options in: context) ].
+	^ callout callIn: aLibrary from: context
 ]
 
 { #category : 'calling' }
 FFICallout class >> errno [
 	"What the last C call of this process left in errno."
-	^ Errno value ifNil: [ 0 ]
+	^ FFICaller errno
+]
+
+{ #category : 'calling' }
+FFICallout class >> callerOf: aContext [
+	"Passes over the methods that only hand a signature on, which say so by a pragma."
+	| context |
+	context := aContext.
+	[ (context homeMethod hasPragmaNamed: #ffiCalloutTranslator) and: [ context sender notNil ] ]
+		whileTrue: [ context := context sender ].
+	^ context
+]
+
+{ #category : 'calling' }
+FFICallout class >> flushCache [
+	"Has each call look up its types and its library again."
+	Recent atAllPut: nil
+]
+
+{ #category : 'private' }
+FFICallout class >> bucketOf: aSignature [
+	^ aSignature identityHash \\ (Recent size // 2) * 2 + 1
+]
+
+{ #category : 'private' }
+FFICallout class >> recentFor: aSignature in: aContext [
+	| first |
+	first := self bucketOf: aSignature.
+	first to: first + 1 do: [ :index |
+		(Recent at: index) ifNotNil: [ :callout | (callout isFor: aSignature in: aContext) ifTrue: [ ^ callout ] ] ].
+	^ nil
+]
+
+{ #category : 'private' }
+FFICallout class >> remember: aCallout [
+	| first |
+	first := self bucketOf: aCallout signature literal.
+	Recent at: first + 1 put: (Recent at: first).
+	^ Recent at: first put: aCallout
+]
+
+{ #category : 'accessing' }
+FFICallout >> signature [
+	^ signature
 ]
 
 { #category : 'calling' }
 FFICallout >> callIn: aLibrary from: aContext [
-	| values outcome result |
-	values := (1 to: fetchers size) collect: [ :index |
-		self convert: ((fetchers at: index) value: aContext) at: index ].
-	outcome := self
-		call: (self nameOf: aLibrary)
-		function: signature functionName
-		types: signature types
-		with: values
-		named: names.
-	outcome isString ifTrue: [ ^ self refuse: outcome ].
-	Errno value: outcome last.
-	result := signature types first == #pointer
-		ifTrue: [ ExternalAddress fromAddress: outcome first ]
-		ifFalse: [ outcome first ].
+	| result |
+	result := signature call: (self functionIn: aLibrary) with: (fetchers collect: [ :each | each value: aContext ]).
 	^ isWholeMethod ifTrue: [ aContext return: result ] ifFalse: [ result ]
 ]
 
@@ -58,27 +92,49 @@ FFICallout >> isFor: aSignature in: aContext [
 ]
 
 { #category : 'private' }
-FFICallout >> setSignature: aSignature in: aContext [
-	signature := aSignature.
+FFICallout >> setSignature: anArray library: aLibrary options: someOptions in: aContext [
 	code := aContext compiledCode.
 	pc := aContext pc.
-	fetchers := aSignature sources collect: [ :each | self fetcherOf: each in: aContext ].
-	names := aSignature sources collect: [ :each | each asString ].
+	self sender: aContext.
+	(aLibrary respondsTo: #asFFILibrary) ifTrue: [ self parseOptions: aLibrary asFFILibrary options ].
+	self parseOptions: someOptions.
+	signature := FFISignature named: anArray resolver: self.
+	fetchers := signature sources collect: [ :each | self fetcherOf: each in: aContext ].
 	isWholeMethod := self isOnlyStatement
+]
+
+{ #category : 'private' }
+FFICallout >> functionIn: aLibrary [
+	| known |
+	known := target.
+	(known isNil or: [ known key ~= aLibrary or: [ known value isNull ] ]) ifTrue: [
+		target := known := aLibrary -> (ExternalAddress
+			loadSymbol: signature functionName
+			from: aLibrary
+			ifAbsent: [ :reason | signature refuse: reason ]) ].
+	^ known value
 ]
 
 { #category : 'private' }
 FFICallout >> isOnlyStatement [
 	"Whether the call is all that its method does. Pharo answers the result of such a method even with no ^."
-	| range source |
+	| rest |
 	(code isCompiledBlock or: [ code selector == #DoIt or: [ code tempNames size > code numArgs ] ])
 		ifTrue: [ ^ false ].
-	range := code sourceRangeAt: pc.
-	source := code sourceCode.
-	^ (code sentSelectors count: [ :each | each numArgs > 0 ]) = 1 and: [
-		(source includes: $^) not and: [
-			(source includesSubstring: ':=') not and: [
-				(source allButFirst: range last) allSatisfy: [ :each | each isSeparator or: [ each == $. ] ] ] ] ]
+	rest := self withoutComments: (code sourceCode allButFirst: (code sourceRangeAt: pc) last).
+	^ (rest allSatisfy: [ :each | each isSeparator or: [ each == $. ] ]) and: [
+		(self withoutComments: code sourceCode) in: [ :source |
+			(source includes: $^) not and: [
+				(source includesSubstring: ':=') not and: [ (code sentSelectors count: [ :each | each numArgs > 0 ]) = 1 ] ] ] ]
+]
+
+{ #category : 'private' }
+FFICallout >> withoutComments: source [
+	| isInside |
+	isInside := false.
+	^ source reject: [ :each |
+		each == $" ifTrue: [ isInside := isInside not ].
+		isInside or: [ each == $" ] ]
 ]
 
 { #category : 'private' }
@@ -92,47 +148,12 @@ FFICallout >> fetcherOf: source in: aContext [
 			^ self fetcherOfLocal: variable second index: variable third ] ].
 	(aContext methodClass allInstVarNames includes: source) ifTrue: [
 		^ [ :context | context receiver instVarNamed: source ] ].
-	(aContext methodClass instanceSide bindingOf: source) ifNotNil: [ :binding | ^ [ :context | binding value ] ].
-	^ self refuse: source asString , ' is no variable here' , (aContext isBlockContext ifTrue: [ ', or one that the block does not use' ] ifFalse: [ '' ])
+	(requestor ffiBindingOf: source) ifNotNil: [ :binding | ^ [ :context | binding value ] ].
+	^ FFIVariableNameNotFound signal: 'Cannot call ' , signature functionName , ': ' , source , ' is no variable here'
+		, (aContext isBlockContext ifTrue: [ ', or one that the block does not use' ] ifFalse: [ '' ])
 ]
 
 { #category : 'private' }
 FFICallout >> fetcherOfLocal: local index: indexOrNil [
 	^ [ :context | context localAt: local index: indexOrNil ]
-]
-
-{ #category : 'private' }
-FFICallout >> convert: value at: index [
-	"The primitive checks what this answers. To it an address is an Integer, so no other Integer may reach it as a
-	pointer."
-	| type |
-	type := signature types at: index + 1.
-	(type == #double or: [ type == #float ]) ifTrue: [ ^ value isNumber ifTrue: [ value asFloat ] ifFalse: [ value ] ].
-	(type == #pointer or: [ type == #string ]) ifFalse: [
-		^ value isCharacter ifTrue: [ value codePoint ] ifFalse: [ value ] ].
-	value isInteger ifTrue: [ ^ value = 0 ifTrue: [ nil ] ifFalse: [ false ] ].
-	(value isKindOf: ExternalAddress) ifFalse: [ ^ value ].
-	^ value isStale
-		ifTrue: [ self refuse: (names at: index) , ' is an address from another run' ]
-		ifFalse: [ value asInteger ]
-]
-
-{ #category : 'private' }
-FFICallout >> nameOf: aLibrary [
-	aLibrary isString ifTrue: [ ^ aLibrary ].
-	(aLibrary respondsTo: #libraryName) ifTrue: [ ^ aLibrary libraryName ].
-	(aLibrary isKindOf: FileReference) ifTrue: [ ^ aLibrary fullName ].
-	^ self refuse: aLibrary printString , ' is no library'
-]
-
-{ #category : 'private' }
-FFICallout >> refuse: reason [
-	^ FFICallError signal: 'Cannot call ' , signature functionName , ': ' , reason
-]
-
-{ #category : 'private' }
-FFICallout >> call: library function: name types: types with: values named: parameterNames [
-	"An Array of the result and errno, or a String that says why there was no call."
-	<primitive: 'foreignCall'>
-	^ 'the name of the library is no String'
 ]

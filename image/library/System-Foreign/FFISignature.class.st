@@ -1,18 +1,28 @@
 "
-A C declaration, read from a literal Array such as #(size_t strlen(const char *text)).
+A C declaration whose types are resolved, which can call a function.
 
-types has the result's type and then each parameter's, as the primitive names them. sources has a variable's name or a constant for each parameter.
+types has the result's type and then each parameter's, as the primitives describe them. sources has a variable's name or a constant for each parameter.
 "
 Class {
 	#name : 'FFISignature',
 	#superclass : 'Object',
-	#instVars : [ 'literal', 'functionName', 'types', 'sources' ],
+	#instVars : [ 'literal', 'functionName', 'types', 'sources', 'resultType', 'parameterTypes', 'names', 'encoding', 'releasesResult' ],
 	#package : 'System-Foreign'
 }
 
 { #category : 'instance creation' }
 FFISignature class >> from: anArray [
 	^ self new read: anArray
+]
+
+{ #category : 'instance creation' }
+FFISignature class >> named: anArray resolver: aResolver [
+	^ self new setLiteral: anArray spec: (FFIFunctionParser new parseNamedFunction: anArray) resolver: aResolver
+]
+
+{ #category : 'instance creation' }
+FFISignature class >> anonymous: anArray resolver: aResolver [
+	^ self new setLiteral: anArray spec: (FFIFunctionParser new parseAnonymousFunction: anArray) resolver: aResolver
 ]
 
 { #category : 'accessing' }
@@ -35,78 +45,86 @@ FFISignature >> sources [
 	^ sources
 ]
 
+{ #category : 'accessing' }
+FFISignature >> resultType [
+	^ resultType
+]
+
+{ #category : 'accessing' }
+FFISignature >> parameterTypes [
+	^ parameterTypes
+]
+
+{ #category : 'accessing' }
+FFISignature >> encoding [
+	"Of Strings. Nil is UTF-8, which the primitives know."
+	^ encoding
+]
+
 { #category : 'reading' }
 FFISignature >> read: anArray [
-	| parameters |
-	literal := anArray.
-	(anArray isArray and: [ anArray size >= 3 and: [ anArray last isArray and: [ (anArray at: anArray size - 1) isString ] ] ])
-		ifFalse: [ ^ self refuse: 'expected a type, a name and parameters' ].
-	functionName := (anArray at: anArray size - 1) asString.
-	parameters := (anArray last isEmpty or: [ anArray last = #(void) ])
-		ifTrue: [ #() ]
-		ifFalse: [ (anArray last splitOn: [ :token | token == #, ]) asArray ].
-	(parameters anySatisfy: [ :each | each isEmpty ]) ifTrue: [ ^ self refuse: 'a parameter is missing' ].
-	types := { self typeOf: (anArray allButLast: 2) } , (parameters collect: [ :each | self typeOfParameter: each ]).
-	sources := parameters collect: [ :each | each last ]
+	self setLiteral: anArray spec: (FFIFunctionParser new parseNamedFunction: anArray) resolver: FFIResolver new
 ]
 
-{ #category : 'reading' }
-FFISignature >> typeOfParameter: tokens [
-	"A constant may stand without a type."
-	| source |
-	source := tokens last.
-	(self isStars: source) ifTrue: [ ^ self refuse: 'a parameter needs a type and then a name' ].
-	tokens size > 1 ifTrue: [ ^ self typeOf: tokens allButLast ].
-	source isInteger ifTrue: [ ^ #int64 ].
-	source isFloat ifTrue: [ ^ #double ].
-	(source == true or: [ source == false ]) ifTrue: [ ^ #bool ].
-	(source isSymbol not or: [ #(NULL self) includes: source ]) ifTrue: [ ^ #pointer ].
-	^ self refuse: 'a parameter needs a type and then a name'
+{ #category : 'calling' }
+FFISignature >> call: anAddress with: values [
+	| invocation arguments result |
+	values size = names size ifFalse: [ ^ self refuse: 'it takes ' , names size printString , ' arguments' ].
+	invocation := FFIInvocation of: self.
+	arguments := Array new: values size.
+	1 to: values size do: [ :index |
+		arguments at: index put: (invocation argumentOf: (values at: index) as: (parameterTypes at: index) named: (names at: index)) ].
+	result := FFICaller current call: anAddress with: arguments named: names as: self.
+	invocation finish.
+	result := self objectOf: result as: resultType.
+	releasesResult ifTrue: [ result autoRelease ].
+	^ result
 ]
 
-{ #category : 'reading' }
-FFISignature >> typeOf: tokens [
-	| stars words |
-	(tokens allSatisfy: [ :each | each isSymbol ]) ifFalse: [ ^ self refuse: tokens printString , ' is no type' ].
-	stars := tokens inject: 0 into: [ :count :each | count + (each occurrencesOf: $*) ].
-	words := tokens reject: [ :each | (self isStars: each) or: [ #(const volatile restrict) includes: each ] ].
-	stars > 0 ifTrue: [ ^ (stars = 1 and: [ words = #(char) ]) ifTrue: [ #string ] ifFalse: [ #pointer ] ].
-	^ self typeNamed: (' ' join: (words collect: [ :each | each asString ]))
+{ #category : 'calling' }
+FFISignature >> objectOf: raw as: aType [
+	^ (encoding notNil and: [ aType isText ])
+		ifTrue: [ raw = 0 ifFalse: [ self decodeAt: (ExternalAddress fromAddress: raw) ] ]
+		ifFalse: [ aType objectOf: raw ]
 ]
 
-{ #category : 'reading' }
-FFISignature >> typeNamed: aString [
-	self typeNames pairsDo: [ :type :names |
-		((names includes: aString) or: [ type asString = aString or: [ type asString , '_t' = aString ] ])
-			ifTrue: [ ^ type ] ].
-	^ self refuse: 'the type ''' , aString , ''' is unknown'
-]
-
-{ #category : 'private' }
-FFISignature >> typeNames [
-	^ #(
-		void ()
-		bool ('Boolean' '_Bool')
-		float ('float32')
-		double ('float64')
-		string ('String')
-		pointer ('ExternalAddress' 'ByteArray')
-		int8 ('char' 'signed char' 'schar' 'sbyte')
-		uint8 ('unsigned char' 'uchar' 'byte')
-		int16 ('short' 'short int' 'signed short')
-		uint16 ('unsigned short' 'unsigned short int' 'ushort')
-		int32 ('int' 'signed' 'signed int' 'pid_t')
-		uint32 ('unsigned' 'unsigned int' 'uint' 'uid_t' 'gid_t' 'mode_t' 'useconds_t')
-		int64 ('long' 'long int' 'signed long' 'long long' 'long long int' 'longlong' 'ssize_t' 'off_t' 'time_t' 'intptr_t' 'ptrdiff_t')
-		uint64 ('unsigned long' 'unsigned long int' 'unsigned long long' 'ulong' 'ulonglong' 'size_t' 'uintptr_t'))
-]
-
-{ #category : 'private' }
-FFISignature >> isStars: token [
-	^ token isSymbol and: [ token notEmpty and: [ token allSatisfy: [ :each | each == $* ] ] ]
-]
-
-{ #category : 'private' }
+{ #category : 'calling' }
 FFISignature >> refuse: reason [
-	^ FFICallError signal: 'Cannot read the signature ' , literal printString , ': ' , reason
+	^ FFICallError signal: 'Cannot call ' , (functionName ifNil: [ literal printString ]) , ': ' , reason
+]
+
+{ #category : 'private' }
+FFISignature >> setLiteral: anArray spec: aSpec resolver: aResolver [
+	literal := anArray.
+	functionName := aSpec functionName.
+	aSpec resolveUsing: aResolver.
+	resultType := aSpec returnType resolvedType.
+	parameterTypes := aSpec arguments collect: [ :each | each resolvedType ].
+	self promoteAfter: (aResolver optionAt: #optFixedArguments).
+	sources := aSpec arguments collect: [ :each | each source ].
+	names := sources collect: [ :each | each ifNil: [ 'an argument' ] ifNotNil: [ each asString ] ].
+	encoding := aResolver stringEncoding.
+	encoding = 'utf8' ifTrue: [ encoding := nil ].
+	releasesResult := aResolver shouldAutoReleaseReturnedValue.
+	(releasesResult and: [ resultType isText or: [ resultType isPointer not ] ])
+		ifTrue: [ self refuse: 'optAutoReleaseReturnedValue needs a result that is an address' ].
+	types := { resultType } , parameterTypes collect: [ :each |
+		(encoding notNil and: [ each isText ]) ifTrue: [ #pointer ] ifFalse: [ each description ] ]
+]
+
+{ #category : 'private' }
+FFISignature >> promoteAfter: count [
+	count isInteger ifFalse: [ ^ self ].
+	count + 1 to: parameterTypes size do: [ :index |
+		(parameterTypes at: index) description == #float ifTrue: [ parameterTypes at: index put: FFIFloat64 new ] ]
+]
+
+{ #category : 'private' }
+FFISignature >> decodeAt: anAddress [
+	"Up to a zero that is as wide as the encoding's."
+	| zero count |
+	zero := ByteArray new: ('aa' encodeWith: encoding) size - ('a' encodeWith: encoding) size.
+	count := 0.
+	[ (anAddress bytesAt: count + 1 count: zero size) = zero ] whileFalse: [ count := count + zero size ].
+	^ (anAddress bytesAt: 1 count: count) decodeWith: encoding
 ]

@@ -1,23 +1,6 @@
 Extension { #name : 'Object' }
 
 { #category : '*System-Foreign' }
-Object >> ffiCall: aSignature library: aLibrary [
-	"Calls a C function, as in: self ffiCall: #(int abs(int n)) library: 'libc.so.6'.
-	The names in the signature are variables of the sender."
-	^ FFICallout call: aSignature in: aLibrary from: thisContext sender
-]
-
-{ #category : '*System-Foreign' }
-Object >> ffiCall: aSignature module: aLibrary [
-	^ FFICallout call: aSignature in: aLibrary from: thisContext sender
-]
-
-{ #category : '*System-Foreign' }
-Object >> ffiCall: aSignature [
-	^ FFICallout call: aSignature in: self ffiLibrary from: thisContext sender
-]
-
-{ #category : '*System-Foreign' }
 Object >> ffiLibrary [
 	^ self ffiLibraryName
 ]
@@ -35,4 +18,117 @@ Object >> primitiveFailedIn: aMethod [
 		selector: aMethod selector;
 		offendingClass: self class;
 		signal: self class name asString , '>>' , aMethod selector , ' failed: ' , self pluginFailure
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature library: aLibrary [
+	"Calls a C function, as in: self ffiCall: #(int abs(int n)) library: 'libc.so.6'.
+	The names in the signature are variables of the sender."
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: aLibrary options: #() from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature library: aLibrary options: options [
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: aLibrary options: options from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature library: aLibrary fixedArgumentCount: count [
+	<ffiCalloutTranslator>
+	^ self ffiCall: aSignature library: aLibrary options: #() fixedArgumentCount: count
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature library: aLibrary options: options fixedArgumentCount: count [
+	"For a variadic function. The arguments after the first count are promoted as in C."
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: aLibrary options: options , { #optFixedArguments:. count } from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature module: aLibrary [
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: aLibrary options: #() from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature module: aLibrary options: options [
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: aLibrary options: options from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature [
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: self ffiLibrary options: #() from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature options: options [
+	<ffiCalloutTranslator>
+	^ FFICallout call: aSignature in: self ffiLibrary options: options from: thisContext sender
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCall: aSignature fixedArgumentCount: count [
+	<ffiCalloutTranslator>
+	^ self ffiCall: aSignature library: self ffiLibrary fixedArgumentCount: count
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCalloutIn: aContext [
+	^ self calloutAPIClass inUFFIContext: aContext
+]
+
+{ #category : '*System-Foreign' }
+Object >> calloutAPIClass [
+	^ FFICalloutAPI
+]
+
+{ #category : '*System-Foreign' }
+Object >> ffiCallingConvention [
+	^ #cdecl
+]
+
+{ #category : '*System-Foreign' }
+Object >> newCallbackWithSignature: aSignature block: aBlock [
+	^ FFICallback new signature: aSignature block: aBlock requestor: self class instanceSide
+]
+
+{ #category : '*System-Foreign' }
+Object >> newCallbackWithSignature: aSignature block: aBlock library: aLibrary [
+	^ self newCallbackWithSignature: aSignature block: aBlock
+]
+
+{ #category : '*System-Foreign' }
+Object >> pinInMemory [
+	"From now on C is given my bytes at one address, which is good for as long as I live. Answers whether it was so."
+	^ FFIPins default add: self
+]
+
+{ #category : '*System-Foreign' }
+Object >> unpinInMemory [
+	^ FFIPins default remove: self
+]
+
+{ #category : '*System-Foreign' }
+Object >> isPinnedInMemory [
+	^ (FFIPins default addressOf: self) notNil
+]
+
+{ #category : '*System-Foreign' }
+Object >> pin [
+	^ self pinInMemory
+]
+
+{ #category : '*System-Foreign' }
+Object >> unpin [
+	^ self unpinInMemory
+]
+
+{ #category : '*System-Foreign' }
+Object >> isPinned [
+	^ self isPinnedInMemory
 ]

@@ -1,186 +1,182 @@
-//! `ffiCall:library:`: checking and converting what goes to a C function and comes back.
+//! The primitives that call C, and that answer its callbacks.
 //!
-//! Contract of the `unsafe` here: the program's declaration of the function is true, and the addresses that it
-//! passes are good. Nothing can check either.
+//! The receiver of most is an `FFICaller`, whose first variable is a number that stands for its process. They answer
+//! an event: an Array of a result and `errno`; an Array of a thunk, its arguments and the depth of the callback, which
+//! `answer` must then be given; or a String that says why there was no call.
 
+use super::buffers::{Buffers, Kept};
 use super::libraries::{Libraries, function};
-use super::registers::Arguments;
-use crate::integer::{integer, new_integer};
-use nix::errno::Errno;
-use std::ffi::CStr;
-use weft_runtime::{Call, Value, known};
+use super::memory::address_of;
+use super::request::{Outcome, Request};
+use super::threads::{Link, Order, Report, Threads};
+use super::thunks::Thunks;
+use super::types::Signature;
+use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
+use std::sync::Arc;
+use weft_runtime::{Call, Value};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Type {
-    Void,
-    Bool,
-    Signed(u32),
-    Unsigned(u32),
-    Float,
-    Double,
-    /// A pointer, which as a result is read as UTF-8 up to a zero.
-    String,
-    Pointer,
+#[derive(Default)]
+struct Callers(Mutex<FxHashMap<usize, Caller>>);
+
+#[derive(Default)]
+struct Caller {
+    /// To the thread on which its calls are under way.
+    link: Option<Link>,
+    /// The calls that are in a callback, with the innermost last.
+    waiting: Vec<Waiting>,
+    kept: Kept,
 }
 
-impl Type {
-    fn named(symbol: Value) -> Option<Type> {
-        let name = symbol.as_text()?;
-        let width = |digits: &str| digits.parse().ok().filter(|bits| [8, 16, 32, 64].contains(bits));
-        match name.as_str() {
-            "void" => Some(Type::Void),
-            "bool" => Some(Type::Bool),
-            "float" => Some(Type::Float),
-            "double" => Some(Type::Double),
-            "string" => Some(Type::String),
-            "pointer" => Some(Type::Pointer),
-            _ if name.starts_with('u') => width(name.strip_prefix("uint")?).map(Type::Unsigned),
-            _ => width(name.strip_prefix("int")?).map(Type::Signed),
+struct Waiting {
+    buffers: Buffers,
+    callback: Arc<Signature>,
+}
+
+impl Drop for Caller {
+    /// C may still be using the buffers of a call that will never be answered.
+    fn drop(&mut self) {
+        self.waiting.drain(..).for_each(|waiting| std::mem::forget(waiting.buffers));
+    }
+}
+
+/// The caller is out of the table during `work`, so that no lock is held while that blocks.
+fn with_caller(call: &mut Call, work: impl FnOnce(&mut Call, &mut Caller) -> Option<Value>) -> Option<Value> {
+    let (number, callers) = (call.receiver().slot(0)?.as_size()?, call.vm().extension::<Callers>());
+    let mut caller = callers.0.lock().remove(&number).unwrap_or_default();
+    let result = work(call, &mut caller);
+    callers.0.lock().insert(number, caller);
+    result
+}
+
+fn event_of(call: &Call, outcome: Result<Outcome, &str>, buffers: &Buffers, values: Value) -> Option<Value> {
+    Some(match outcome.and_then(|outcome| buffers.copy_back(values).map(|()| outcome)) {
+        Ok(Outcome { result, errno }) => call.new_array(&[result.to_object(call)?, errno.into()]),
+        Err(reason) => call.new_string(reason),
+    })
+}
+
+impl Caller {
+    /// The values of the call are the primitive's first argument.
+    fn finish(&mut self, call: &Call, outcome: Result<Outcome, &str>, buffers: Buffers) -> Option<Value> {
+        let event = event_of(call, outcome, &buffers, call.argument(0));
+        self.kept.add(buffers);
+        event
+    }
+
+    /// Waits for what the linked thread does next, in the call that has these buffers.
+    fn next_event(&mut self, call: &mut Call, buffers: Buffers) -> Option<Value> {
+        let link = self.link.as_ref()?;
+        match call.blocking(|| link.report()) {
+            Some(Report::Returned(outcome)) => {
+                if let Some(link) = self.link.take_if(|_| self.waiting.is_empty()) {
+                    call.vm().extension::<Threads>().give_back(link);
+                }
+                self.finish(call, outcome, buffers)
+            }
+            Some(Report::Callback { thunk, signature, arguments }) => {
+                self.waiting.push(Waiting { buffers, callback: signature });
+                let arguments: Vec<_> =
+                    arguments.iter().map(|it| it.to_object(call)).collect::<Option<_>>()?;
+                let depth = Value::size(self.waiting.len());
+                Some(call.new_array(&[Value::size(thunk), call.new_array(&arguments), depth]))
+            }
+            None => {
+                self.link = None;
+                Some(call.new_array(&[Value::NIL, 0.into()]))
+            }
         }
     }
 
-    fn is_float(self) -> bool {
-        matches!(self, Type::Float | Type::Double)
-    }
-
-    /// The bits of an argument that is no buffer, or what it should have been.
-    fn bits_of(self, value: Value) -> Result<u64, String> {
-        let within = |low: i128, high: i128| {
-            let fitting =
-                integer(value).and_then(|n| i128::try_from(n).ok()).filter(|n| (low..=high).contains(n));
-            fitting.map(|n| n as u64).ok_or_else(|| format!("an Integer from {low} to {high}"))
-        };
-        let float = || value.as_float().ok_or("a Number");
-        match self {
-            Type::Void => Err("of a type other than void".into()),
-            Type::Bool => Ok(value.as_bool().ok_or("a Boolean")?.into()),
-            Type::Signed(bits) => within(-1 << (bits - 1), (1 << (bits - 1)) - 1),
-            Type::Unsigned(bits) => within(0, (1 << bits) - 1),
-            Type::Float => Ok((float()? as f32).to_bits().into()),
-            Type::Double => Ok(float()?.to_bits()),
-            Type::String | Type::Pointer if value.is_nil() => Ok(0),
-            Type::String | Type::Pointer => within(0, u64::MAX.into())
-                .map_err(|_| "a String, a ByteArray, an ExternalAddress or nil".into()),
+    fn start(&mut self, call: &mut Call, function: usize) -> Result<Option<Value>, String> {
+        let (request, buffers) = Request::new(call.argument(1), call.argument(0), call.argument(2))?;
+        if self.link.is_none() && call.vm().extension::<Thunks>().any_in_use() {
+            self.link = Some(call.vm().extension::<Threads>().borrow()?);
         }
-    }
-}
-
-/// A copy of a String or ByteArray that stays where it is. It is aligned for any C type, and a zero follows it.
-struct Buffer {
-    storage: Vec<u8>,
-    length: usize,
-    /// For a ByteArray, its place among the arguments and what it held.
-    original: Option<(usize, Vec<u8>)>,
-}
-
-impl Buffer {
-    const ALIGNMENT: usize = 16;
-
-    fn of(value: Value, index: usize) -> Result<Option<Buffer>, String> {
-        let (bytes, is_text) = match (value.as_text(), value.as_instance(known::BYTE_ARRAY)) {
-            (Some(text), _) if text.contains('\0') => return Err("a String with no zero character".into()),
-            (Some(text), _) => (text.into_bytes(), true),
-            (_, Some(array)) => (array.bytes().unwrap_or_default().to_vec(), false),
-            _ => return Ok(None),
+        let Some(link) = &self.link else {
+            let outcome = call.blocking(|| request.perform(function));
+            return Ok(self.finish(call, outcome, buffers));
         };
-        let storage = vec![0; bytes.len() + Buffer::ALIGNMENT];
-        let mut buffer = Buffer { storage, length: bytes.len(), original: None };
-        buffer.bytes().copy_from_slice(&bytes);
-        buffer.original = (!is_text).then_some((index, bytes));
-        Ok(Some(buffer))
-    }
-
-    fn start(&self) -> usize {
-        self.storage.as_ptr().addr().wrapping_neg() % Buffer::ALIGNMENT
-    }
-
-    fn address(&mut self) -> u64 {
-        (self.storage.as_mut_ptr().expose_provenance() + self.start()) as u64
-    }
-
-    fn bytes(&mut self) -> &mut [u8] {
-        let start = self.start();
-        &mut self.storage[start..][..self.length]
+        link.order(Order::Call(function, request));
+        Ok(self.next_event(call, buffers))
     }
 }
 
-/// The arguments are the library, the function's name, an Array of types with the result's first, and Arrays
-/// of the values and of their names. Answers an Array of the result and `errno`, or a String that says why not.
-pub(super) fn call(call: &mut Call) -> Option<Value> {
-    let list = |index| Some(call.argument(index).as_instance(known::ARRAY)?.values());
+/// The arguments are Arrays of the values, of the types with the result's first, and of the values' names; and the
+/// function's ExternalAddress.
+pub(super) fn invoke(call: &mut Call) -> Option<Value> {
+    let function = address_of(call, call.argument(3))?;
+    with_caller(call, |call, caller| {
+        caller.start(call, function).unwrap_or_else(|reason| Some(call.new_string(&reason)))
+    })
+}
+
+/// The arguments are the values of the call, and the depth and the result of its callback; nil is zero. A String
+/// here says why the callback is still waiting.
+pub(super) fn answer(call: &mut Call) -> Option<Value> {
+    with_caller(call, |call, caller| {
+        let depth = call.argument(1).as_size().filter(|&depth| depth == caller.waiting.len());
+        let (kind, result) = (depth.and(caller.waiting.last())?.callback.result.kind, call.argument(2));
+        let bytes = match if result.is_nil() { Ok(Vec::new()) } else { kind.bytes_of(result) } {
+            Ok(bytes) => bytes,
+            Err(wanted) => {
+                return Some(call.new_string(&format!("the result of a callback must be {wanted}")));
+            }
+        };
+        caller.link.as_ref()?.order(Order::Answer(bytes));
+        let buffers = caller.waiting.pop()?.buffers;
+        caller.next_event(call, buffers)
+    })
+}
+
+/// Waits until some thread of C's own has called back.
+pub(super) fn await_visitor(call: &mut Call) -> Option<Value> {
+    let threads = call.vm().extension::<Threads>();
+    call.blocking(|| threads.await_visitor());
+    Some(true.into())
+}
+
+/// Takes on the callback of such a thread, if one is there.
+pub(super) fn receive_visitor(call: &mut Call) -> Option<Value> {
+    with_caller(call, |call, caller| {
+        caller.link.is_none().then_some(())?;
+        caller.link = call.vm().extension::<Threads>().take_visitor();
+        caller.next_event(call, Buffers::default())
+    })
+}
+
+/// The argument is the number of a caller that has died.
+pub(super) fn forget_caller(call: &mut Call) -> Option<Value> {
+    let number = call.argument(0).as_size()?;
+    call.vm().extension::<Callers>().0.lock().remove(&number);
+    Some(call.receiver())
+}
+
+fn look_up(libraries: &Libraries, library: &str, name: &str) -> Result<usize, String> {
+    let place = if library.is_empty() { "the executable" } else { library };
+    let function = function(libraries.open(library)?, name);
+    function.map(|it| it.pointer().expose_provenance()).ok_or_else(|| format!("{place} has no such function"))
+}
+
+/// The arguments are a library and a name in it. Answers an address, or a String that says why not.
+pub(super) fn symbol(call: &mut Call) -> Option<Value> {
     let (library, name) = (call.argument(0).as_text()?, call.argument(1).as_text()?);
-    let types: Vec<Type> = list(2)?.map(Type::named).collect::<Option<_>>()?;
-    let (&result, types) =
-        types.split_first().filter(|(_, types)| list(3).is_some_and(|it| it.len() == types.len()))?;
-    let (values, names) = (list(3)?, call.argument(4).as_instance(known::ARRAY)?);
-    let mut buffers = Vec::new();
-    let convert = || -> Result<Arguments, String> {
-        let mut arguments = Arguments::new()?;
-        for (index, (&kind, value)) in types.iter().zip(values).enumerate() {
-            let is_pointer = matches!(kind, Type::String | Type::Pointer);
-            let buffer = if is_pointer { Buffer::of(value, index) } else { Ok(None) };
-            let bits = buffer.and_then(|buffer| match buffer {
-                Some(buffer) => Ok(buffers.push_mut(buffer).address()),
-                None => kind.bits_of(value),
-            });
-            let name = || names.element(index).and_then(Value::as_text).unwrap_or_default();
-            arguments
-                .push(bits.map_err(|wanted| format!("{} must be {wanted}", name()))?, kind.is_float())?;
-        }
-        Ok(arguments)
-    };
-    let (arguments, libraries) = (convert(), call.vm().extension::<Libraries>());
-    let outcome = arguments
-        .and_then(|arguments| call.blocking(|| perform(&libraries, &library, &name, &arguments, result)));
-    let Outcome { bits, text, errno } = match outcome {
-        Ok(outcome) => outcome,
+    let libraries = call.vm().extension::<Libraries>();
+    let address = call.blocking(|| look_up(&libraries, &library, &name));
+    Some(address.map_or_else(|reason| call.new_string(&reason), Value::size))
+}
+
+/// A look-up and a call in one, with no callbacks, for the images whose library uses it. The arguments are the
+/// library, the function's name, and the Arrays of types, values and names.
+pub(super) fn call_by_name(call: &mut Call) -> Option<Value> {
+    let (library, name) = (call.argument(0).as_text()?, call.argument(1).as_text()?);
+    let (request, buffers) = match Request::new(call.argument(2), call.argument(3), call.argument(4)) {
+        Ok(prepared) => prepared,
         Err(reason) => return Some(call.new_string(&reason)),
     };
-    for buffer in &mut buffers {
-        let Some((index, _)) = buffer.original.take().filter(|(_, before)| before != buffer.bytes()) else {
-            continue;
-        };
-        if call.argument(3).as_object()?.element(index)?.as_object()?.write_bytes(0, buffer.bytes()).is_none()
-        {
-            return Some(call.new_string("it wrote to a ByteArray that is read-only"));
-        }
+    let libraries = call.vm().extension::<Libraries>();
+    match call.blocking(|| look_up(&libraries, &library, &name).map(|function| request.perform(function))) {
+        Ok(outcome) => event_of(call, outcome, &buffers, call.argument(3)),
+        Err(reason) => Some(call.new_string(&reason)),
     }
-    let value = match result {
-        Type::Void => Value::NIL,
-        Type::Bool => (bits as u8 != 0).into(),
-        Type::Signed(width) => new_integer(call, ((bits as i64) << (64 - width) >> (64 - width)).into())?,
-        Type::Unsigned(width) => new_integer(call, (bits << (64 - width) >> (64 - width)).into())?,
-        Type::Float => call.new_float(f32::from_bits(bits as u32).into()),
-        Type::Double => call.new_float(f64::from_bits(bits)),
-        Type::String => text.map_or(Value::NIL, |text| call.new_string(&text)),
-        Type::Pointer => new_integer(call, bits.into())?,
-    };
-    Some(call.new_array(&[value, errno.into()]))
-}
-
-struct Outcome {
-    bits: u64,
-    text: Option<String>,
-    errno: i32,
-}
-
-fn perform(
-    libraries: &Libraries,
-    library: &str,
-    name: &str,
-    arguments: &Arguments,
-    result: Type,
-) -> Result<Outcome, String> {
-    let function = function(libraries.open(library)?, name);
-    let function = function.ok_or_else(|| {
-        format!("{} has no such function", if library.is_empty() { "the executable" } else { library })
-    })?;
-    Errno::clear();
-    // SAFETY: by the module's contract.
-    let bits = unsafe { arguments.call(function, result.is_float()) };
-    let errno = Errno::last_raw();
-    // SAFETY: by the module's contract. The buffers, into which the result may point, are still there.
-    let read = || unsafe { CStr::from_ptr(std::ptr::with_exposed_provenance(bits as usize)) };
-    let text = (result == Type::String && bits != 0).then(|| read().to_string_lossy().into_owned());
-    Ok(Outcome { bits, text, errno })
 }

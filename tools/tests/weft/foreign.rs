@@ -90,3 +90,47 @@ fn a_snapshot_opens_its_libraries_again_and_forgets_its_addresses() {
     scratch.weft(&["a.st"]).prints("2.0\n4.0\nkept\n");
     scratch.weft(&["saved.image"]).prints("4.0\nThis address is from another run\n");
 }
+
+#[test]
+fn a_callback_works_again_in_a_snapshot() {
+    let script = "
+        twice := FFICallback signature: #(int (int)) block: [ :n | n * 2 ].
+        (twice invokeAsFunctionWithArguments: #(1)) printNl.
+        Smalltalk snapshotTo: 'saved.image'.
+        thread := ByteArray new: 8.
+        self ffiCall: #(int pthread_create(void *thread, NULL, FFICallback twice, int 21)).
+        thread := thread platformUnsignedLongAt: 1.
+        result := ExternalAddress null.
+        self ffiCall: #(int pthread_join(ulong thread, void **result)).
+        result asInteger printNl";
+    let scratch = Scratch::with(&[("a.st", script)]);
+    scratch.weft(&["a.st"]).prints("2\n42\n");
+    scratch.weft(&["saved.image"]).prints("42\n");
+}
+
+/// The other side of each call is compiled by rustc, which knows the convention without our help.
+#[test]
+fn structures_go_by_value_to_functions_and_callbacks() {
+    let (scratch, folder) = (Scratch::with(&[]), repository().join("tools/tests/weft/foreign"));
+    build_plugin(&scratch, &folder.join("shapes.rs"), "shapes");
+    scratch.weft(&["--stress", "collect", folder.join("shapes.st").to_str().unwrap()]).prints(
+        "Tiny(a: 2, b: 4, c: 6) true\n\
+         Words(a: 2, b: 4) true\n\
+         Floats(a: 2.0, b: 4.0, c: 6.0) true\n\
+         Blended(a: 2.0, b: 4, c: 6.0) true\n\
+         Mixed(a: 2.0, b: 4) true\n\
+         Large(a: 2, b: 4.0, c: 6) true\n\
+         Packed(a: 2, b: 4) true\n",
+    );
+}
+
+#[test]
+fn c_is_given_the_bytes_of_a_name_that_is_not_utf8() {
+    use std::os::unix::ffi::OsStrExt;
+    let scratch = Scratch::with(&[]);
+    std::fs::write(scratch.path("").join(std::ffi::OsStr::from_bytes(b"caf\xe9.odd")), "").unwrap();
+    let script = "
+        name := ('.' asFileReference children detect: [ :each | each extension = 'odd' ]) fullName.
+        self ffiCall: #(int access(String name, int 0))";
+    scratch.weft(&["eval", script]).prints("0\n");
+}

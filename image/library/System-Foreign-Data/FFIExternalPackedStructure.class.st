@@ -1,0 +1,8 @@
+"
+The older name of FFIPackedStructure.
+"
+Class {
+	#name : 'FFIExternalPackedStructure',
+	#superclass : 'FFIPackedStructure',
+	#package : 'System-Foreign-Data'
+}

@@ -1,0 +1,8 @@
+"
+The older name of FFIUnion.
+"
+Class {
+	#name : 'FFIExternalUnion',
+	#superclass : 'FFIUnion',
+	#package : 'System-Foreign-Data'
+}

@@ -1,0 +1,8 @@
+"
+The older name of FFIArray.
+"
+Class {
+	#name : 'FFITypeArray',
+	#superclass : 'FFIArray',
+	#package : 'System-Foreign-Data'
+}

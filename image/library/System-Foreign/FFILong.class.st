@@ -1,0 +1,8 @@
+"
+C's long.
+"
+Class {
+	#name : 'FFILong',
+	#superclass : 'FFIInt64',
+	#package : 'System-Foreign'
+}

@@ -1,0 +1,8 @@
+"
+C's size_t.
+"
+Class {
+	#name : 'FFISizeT',
+	#superclass : 'FFIUInt64',
+	#package : 'System-Foreign'
+}
