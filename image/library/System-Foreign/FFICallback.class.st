@@ -58,7 +58,8 @@ FFICallback class >> at: address [
 { #category : 'private' }
 FFICallback class >> listen [
 	"The listener belongs to no test, which would terminate it."
-	(Listener notNil and: [ Listener key == Smalltalk session and: [ Listener value isTerminating not ] ]) ifTrue: [ ^ self ].
+	(Listener notNil and: [ Listener key == Smalltalk session ]) ifTrue: [
+		Listener value isTerminating | Listener value isTerminated ifFalse: [ ^ self ] ].
 	DefaultExecutionEnvironment beActiveDuring: [
 		Listener := Smalltalk session -> ([ FFICaller serveVisitors ]
 			forkAt: Processor userSchedulingPriority
