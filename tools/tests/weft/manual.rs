@@ -38,3 +38,8 @@ fn processes() {
 fn library() {
     ["collections.md", "files-and-text.md", "limits.md", "reflection.md"].into_iter().for_each(check);
 }
+
+#[test]
+fn foreign() {
+    check("foreign.md");
+}
