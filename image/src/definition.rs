@@ -91,6 +91,9 @@ pub struct ClassDefinition {
     pub instance_variables: Vec<String>,
     /// Tonel's `#classInstVars`.
     pub class_side_variables: Vec<String>,
+    /// For those of the variables that have one, an expression such as `#count => LazySlot default: 0`.
+    pub custom_slots: Vec<String>,
+    pub class_side_custom_slots: Vec<String>,
     pub class_variables: Vec<String>,
     pub pools: Vec<String>,
     pub traits: Vec<TraitUse>,
@@ -98,6 +101,8 @@ pub struct ClassDefinition {
     pub class_side_traits: Vec<TraitUse>,
     /// Tonel's `#package` if present, or else its `#category`.
     pub package: String,
+    /// The part of the package, or nothing.
+    pub tag: String,
     pub comment: String,
     pub dialect: Dialect,
     pub origin: Origin,
@@ -113,11 +118,14 @@ impl ClassDefinition {
             kind: Kind::Normal,
             instance_variables: Vec::new(),
             class_side_variables: Vec::new(),
+            custom_slots: Vec::new(),
+            class_side_custom_slots: Vec::new(),
             class_variables: Vec::new(),
             pools: Vec::new(),
             traits: Vec::new(),
             class_side_traits: Vec::new(),
             package: String::new(),
+            tag: String::new(),
             comment: String::new(),
             dialect: Dialect::Pharo,
             origin,

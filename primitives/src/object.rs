@@ -10,6 +10,7 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("74", set_variable),
     ("128", |call| change_identities(call, true)),
     ("130", |call| Some(Value::size(call.exclusively(|world, _| world.collect_garbage())))),
+    ("160", change_class),
     ("163", |call| Some(Value::from(call.receiver().as_object()?.is_read_only()))),
     ("164", set_read_only),
     ("177", all_instances),
@@ -143,6 +144,26 @@ fn is_replaceable(object: Object) -> bool {
         && !object.is_read_only()
 }
 
+/// The last two values are a class and an object, which keeps its identity. The class must give it the same shape.
+fn change_class(call: &mut Call) -> Option<Value> {
+    call.exclusively(|world, arguments| {
+        let (class, object) = match arguments.argument_count() {
+            2 => (arguments.argument(0), arguments.argument(1)),
+            _ => (arguments.receiver(), arguments.argument(0)),
+        };
+        let (old, key) =
+            (object.as_object().filter(|&it| is_replaceable(it))?, world.instantiable_key(class)?);
+        let is_special =
+            |key| matches!(key, known::BINDING | known::CONTEXT | known::PROCESS | known::BOXED_FLOAT);
+        let is_alike = (key.kind(), key.named()) == (old.key().kind(), old.key().named());
+        (is_alike && !is_special(key) && world.has_room_for(old.size() * 8)).then_some(())?;
+        if key != old.key() {
+            world.forward(&[(old, world.copy_as(old, key))], true);
+        }
+        Some(arguments.receiver())
+    })
+}
+
 /// The receiver and the argument are Arrays of the same size.
 fn change_identities(call: &mut Call, both_ways: bool) -> Option<Value> {
     call.exclusively(|world, arguments| {
@@ -152,9 +173,13 @@ fn change_identities(call: &mut Call, both_ways: bool) -> Option<Value> {
         let copy_hashes = arguments.argument(1) != Value::FALSE;
         let mut pairs = Vec::new();
         for (first, second) in firsts.values().zip(seconds.values()) {
-            let (first, second) = (first.as_object()?, second.as_object()?);
-            pairs.push((first, second));
-            pairs.extend(both_ways.then_some((second, first)));
+            pairs.push((first.as_object()?, second));
+            // An immediate value has no hash to be given, and no references that could be told from others.
+            if both_ways {
+                pairs.push((second.as_object()?, first));
+            } else if copy_hashes {
+                second.as_object()?;
+            }
         }
         pairs.iter().all(|&(from, _)| is_replaceable(from)).then(|| world.forward(&pairs, copy_hashes))?;
         Some(arguments.receiver())

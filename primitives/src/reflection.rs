@@ -5,8 +5,10 @@
 
 use weft_compiler::{Place, SyntaxError, Undeclared};
 use weft_image::definition::Origin;
-use weft_image::loader::{Behavior, Blueprint, Code, Loader, Target, find_global, kind_named, names_in};
-use weft_runtime::{Call, Primitive, Value, Worker};
+use weft_image::loader::{
+    Behavior, Blueprint, Code, Loader, Target, declarations_in, find_global, kind_named, names_in,
+};
+use weft_runtime::{Call, Primitive, Value, Worker, known};
 
 pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("defineClass", define_class),
@@ -14,6 +16,9 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("removeClass", remove_class),
     ("lookupSelector", lookup_selector),
     ("installMethod", install_method),
+    ("methodThatRuns", method_that_runs),
+    ("behaviorSetShape", set_shape),
+    ("flushLookups", flush_lookups),
     ("removeMethod", remove_method),
     ("compileMethod", compile_method),
     ("compileStatements", compile_statements),
@@ -60,8 +65,8 @@ fn read_blueprint(loader: &Loader, fields: Value) -> Option<(Option<Behavior>, B
         superclass: optional(field(2)?, class)?,
         is_trait: field(3)?.as_bool()?,
         kind: kind_named(field(4)?)?,
-        instance_variables: names_in(field(5)?)?,
-        class_side_variables: optional(field(6)?, names_in)?,
+        instance_variables: declarations_in(field(5)?)?,
+        class_side_variables: optional(field(6)?, declarations_in)?,
         class_variables: names_in(field(7)?)?,
         pools: field(8)?.array_values()?.into_iter().map(class).collect::<Option<_>>()?,
         traits: loader.read_composition(field(9)?)?,
@@ -105,6 +110,36 @@ fn install_method(call: &mut Call) -> Option<Value> {
     })
 }
 
+fn method_that_runs(call: &mut Call) -> Option<Value> {
+    with_loader(call, |_, loader, class, [object, selector, protocol]| {
+        (selector.is_symbol() && protocol.is_symbol()).then_some(())?;
+        loader.method_that_runs(loader.behavior(class)?, selector, object, protocol)
+    })
+}
+
+/// Lets the receiver, which no class builder has made, have instances of a kind and with so many named slots.
+fn set_shape(call: &mut Call) -> Option<Value> {
+    call.exclusively(|world, arguments| {
+        let behavior = arguments.receiver().as_object()?.if_open().filter(|it| !it.is_read_only())?;
+        behavior.slot(known::behavior::LAYOUT).filter(|key| key.is_nil())?;
+        let key = world.new_key(kind_named(arguments.argument(0))?, arguments.argument(1).as_size()?)?;
+        world.set_slot(behavior, known::behavior::LAYOUT, key.bits().into());
+        world.bind_key(key, behavior.into());
+        Some(behavior.into())
+    })
+}
+
+/// Makes sends look again for the selector in the argument, or with nil for all.
+fn flush_lookups(call: &mut Call) -> Option<Value> {
+    call.exclusively(|world, arguments| {
+        match arguments.argument(0) {
+            selector if selector.is_symbol() => world.method_changed(selector),
+            _ => world.all_methods_changed(),
+        }
+        Some(arguments.receiver())
+    })
+}
+
 fn remove_method(call: &mut Call) -> Option<Value> {
     with_loader(call, |_, loader, class, [selector]| {
         loader.remove_method(loader.behavior(class)?, selector);
@@ -126,7 +161,7 @@ fn compile_method(call: &mut Call) -> Option<Value> {
         let (source, class) = (source.as_text()?, loader.behavior(class)?);
         protocol.is_symbol().then_some(())?;
         match loader.compile_method(class, &source, protocol) {
-            Ok(method) if install.as_bool()? => loader.install(class, method).ok(),
+            Ok(method) if install.as_bool()? => Some(loader.install(class, method)),
             Ok(method) => Some(method),
             Err(error) => Some(problem(worker, &error, &source)),
         }

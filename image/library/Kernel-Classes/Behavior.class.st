@@ -1,7 +1,7 @@
 "
 What it takes to have instances: a superclass, methods and a shape.
-
-The VM reads my variables, and only the class builder's primitives write them. methods is an Array of alternating selectors and methods that is replaced and never changed in place. layout is the key by which the runtime knows me. instVarNames holds the names that I add to those of my superclass. elementKind is one of #normal, #variable, #weak, #bytes, #words and #immediate.
+The VM reads my variables, and in a class only the class builder's primitives write them. methods is an Array of alternating selectors and methods that is replaced and never changed in place. layout is the key by which the runtime knows me. instVarNames holds the names that I add to those of my superclass. elementKind is one of #normal, #variable, #weak, #bytes, #words and #immediate.
+`Behavior new` answers one with no name and no metaclass, whose methods are a MethodDictionary. It can have instances once it has a superclass and a format.
 "
 Class {
 	#name : 'Behavior',
@@ -16,6 +16,13 @@ Class {
 	#category : 'Kernel-Classes',
 	#package : 'Kernel-Classes'
 }
+
+{ #category : 'lookup' }
+Behavior class >> flushLookupsOf: selectorOrNil [
+	"Sends remember what they found. This is needed only after a change that the class builder did not make."
+	<primitive: 'flushLookups'>
+	^ self primitiveFailed: #flushLookupsOf:
+]
 
 { #category : 'instance creation' }
 Behavior >> new [
@@ -160,13 +167,19 @@ Behavior >> isImmediateClass [
 
 { #category : 'shape' }
 Behavior >> instSize [
-	^ instVarNames size + (superclass ifNil: [ 0 ] ifNotNil: [ superclass instSize ])
+	"The low bits of a key count the named variables."
+	^ layout ifNil: [ 0 ] ifNotNil: [ layout bitAnd: 1023 ]
 ]
 
 { #category : 'shape' }
 Behavior >> format [
 	"An integer that is equal for classes whose instances have the same shape."
-	^ (#(normal variable weak bytes words immediate) indexOf: elementKind) << 16 + self instSize
+	^ (self elementKinds indexOf: elementKind) << 16 + self instSize
+]
+
+{ #category : 'shape' }
+Behavior >> isEphemeronClass [
+	^ self classLayout class == EphemeronLayout
 ]
 
 { #category : 'instance variables' }
@@ -181,12 +194,12 @@ Behavior >> allInstVarNames [
 
 { #category : 'instance variables' }
 Behavior >> slotNames [
-	^ self instVarNames
+	^ self slots collect: [ :each | each name ]
 ]
 
 { #category : 'instance variables' }
 Behavior >> allSlotNames [
-	^ self allInstVarNames
+	^ self allSlots collect: [ :each | each name ]
 ]
 
 { #category : 'instance variables' }
@@ -209,27 +222,27 @@ Behavior >> hasInstVarNamed: aName [
 
 { #category : 'instance variables' }
 Behavior >> definesSlotNamed: aName [
-	^ instVarNames includes: aName asSymbol
+	^ self slotNames includes: aName asSymbol
 ]
 
 { #category : 'instance variables' }
 Behavior >> hasSlotNamed: aName [
-	^ (self instVarIndexFor: aName) > 0
+	^ self classLayout hasSlotNamed: aName
 ]
 
 { #category : 'instance variables' }
 Behavior >> slots [
-	^ instVarNames collect: [ :each | InstanceVariableSlot named: each in: self ]
+	^ self classLayout visibleSlots
 ]
 
 { #category : 'instance variables' }
 Behavior >> allSlots [
-	^ superclass ifNil: [ self slots ] ifNotNil: [ superclass allSlots , self slots ]
+	^ self classLayout allSlots
 ]
 
 { #category : 'instance variables' }
 Behavior >> slotNamed: aName [
-	^ self allSlots at: (self instVarIndexFor: aName ifAbsent: [ InstanceVariableNotFound signalFor: aName in: self ])
+	^ self classLayout resolveSlot: aName
 ]
 
 { #category : 'instance variables' }
@@ -240,6 +253,11 @@ Behavior >> hasSlot: aSlot [
 { #category : 'instance variables' }
 Behavior >> classThatDefinesInstVarNamed: aName [
 	^ self withAllSuperclasses detect: [ :each | each hasInstVarNamed: aName ] ifNone: [ nil ]
+]
+
+{ #category : 'instance variables' }
+Behavior >> whichClassDefinesInstVar: aName [
+	^ self classThatDefinesInstVarNamed: aName
 ]
 
 { #category : 'hierarchy' }
@@ -325,6 +343,37 @@ Behavior >> allSuperclassesIncluding: ancestor [
 	^ self allSuperclasses reject: [ :each | ancestor inheritsFrom: each ]
 ]
 
+{ #category : 'hierarchy' }
+Behavior >> classDepth [
+	^ self withAllSuperclasses size
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSuperAndSubclasses [
+	^ self allSuperclasses , self withAllSubclasses
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSuperAndSubclassesDo: aBlock [
+	self withAllSuperAndSubclasses do: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> whichSuperclassSatisfies: aBlock [
+	"I count as the first."
+	^ self withAllSuperclasses detect: aBlock ifNone: [ nil ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> selectSubclasses: aBlock [
+	^ (self allSubclasses select: aBlock) asSet
+]
+
+{ #category : 'hierarchy' }
+Behavior >> selectSuperclasses: aBlock [
+	^ (self allSuperclasses select: aBlock) asSet
+]
+
 { #category : 'instances' }
 Behavior >> allInstances [
 	<primitive: 177>
@@ -359,20 +408,13 @@ Behavior >> someInstance [
 { #category : 'instances' }
 Behavior >> adoptInstance: anObject [
 	"Make anObject, whose class must have my shape, an instance of me. It keeps its identity and its slots."
-	| twin |
-	(anObject class format = self format and: [ self isImmediateClass not ]) ifFalse: [
-		^ self primitiveFailed: #adoptInstance: ].
-	twin := self isVariable ifTrue: [ self basicNew: anObject basicSize ] ifFalse: [ self basicNew ].
-	1 to: self instSize do: [ :slot | twin instVarAt: slot put: (anObject instVarAt: slot) ].
-	1 to: anObject basicSize do: [ :index | twin basicAt: index put: (anObject basicAt: index) ].
-	anObject becomeForward: twin
+	<primitive: 160>
+	^ self primitiveFailed: #adoptInstance:
 ]
 
 { #category : 'methods' }
 Behavior >> selectorsAndMethodsDo: aBlock [
-	| table |
-	table := methods.
-	1 to: table size by: 2 do: [ :index | aBlock value: (table at: index) value: (table at: index + 1) ]
+	self methodPairs pairsDo: aBlock
 ]
 
 { #category : 'methods' }
@@ -397,7 +439,7 @@ Behavior >> selectors [
 
 { #category : 'methods' }
 Behavior >> hasMethods [
-	^ methods notEmpty
+	^ self methodPairs notEmpty
 ]
 
 { #category : 'methods' }
@@ -423,11 +465,7 @@ Behavior >> allMethods [
 
 { #category : 'methods' }
 Behavior >> methodDict [
-	"A snapshot: changing it does not change me."
-	| snapshot |
-	snapshot := IdentityDictionary new.
-	self selectorsAndMethodsDo: [ :selector :method | snapshot at: selector put: method ].
-	^ snapshot
+	^ methods isArray ifTrue: [ MethodDictionary of: self ] ifFalse: [ methods ]
 ]
 
 { #category : 'methods' }
@@ -452,10 +490,8 @@ Behavior >> compiledMethodAt: selector [
 
 { #category : 'methods' }
 Behavior >> compiledMethodAt: selector ifAbsent: absentBlock [
-	| table |
-	table := methods.
-	1 to: table size by: 2 do: [ :index | (table at: index) == selector ifTrue: [ ^ table at: index + 1 ] ].
-	^ absentBlock value
+	"Or the object that has been installed as a method."
+	^ (self basicMethodAt: selector) ifNil: [ absentBlock value ] ifNotNil: [ :method | method installedObject ]
 ]
 
 { #category : 'methods' }
@@ -475,7 +511,7 @@ Behavior >> sourceCodeAt: selector [
 
 { #category : 'methods' }
 Behavior >> includesSelector: selector [
-	^ (self compiledMethodAt: selector ifAbsent: [ nil ]) notNil
+	^ (self basicMethodAt: selector) notNil
 ]
 
 { #category : 'methods' }
@@ -512,17 +548,17 @@ Behavior >> pragmasDo: aBlock [
 
 { #category : 'methods' }
 Behavior >> whichSelectorsAccess: variableName [
-	^ self selectorsThat: #accessesField: variable: variableName
+	^ self selectorsThat: #isAccessedIn: variable: variableName
 ]
 
 { #category : 'methods' }
 Behavior >> whichSelectorsRead: variableName [
-	^ self selectorsThat: #readsField: variable: variableName
+	^ self selectorsThat: #isReadIn: variable: variableName
 ]
 
 { #category : 'methods' }
 Behavior >> whichSelectorsWrite: variableName [
-	^ self selectorsThat: #writesField: variable: variableName
+	^ self selectorsThat: #isWrittenIn: variable: variableName
 ]
 
 { #category : 'methods' }
@@ -551,6 +587,69 @@ Behavior >> numberOfMethods [
 	^ self instanceSide methods size + self classSide methods size
 ]
 
+{ #category : 'methods' }
+Behavior >> methodPairs [
+	"Selectors and methods by turns, in an Array that nothing changes."
+	^ methods isArray ifTrue: [ methods ] ifFalse: [ methods pairs ]
+]
+
+{ #category : 'methods' }
+Behavior >> methodDict: aDictionary [
+	"Make my methods those of aDictionary."
+	| wanted |
+	wanted := aDictionary associations.
+	(methods isArray not and: [ aDictionary class == MethodDictionary and: [ aDictionary isView not ] ]) ifTrue: [
+		methods := aDictionary.
+		^ self flushCache ].
+	(self selectors reject: [ :each | aDictionary includesKey: each ]) do: [ :each | self removeSelector: each ].
+	self methodDict addAll: wanted
+]
+
+{ #category : 'methods' }
+Behavior >> methodDictionary: aDictionary [
+	self methodDict: aDictionary
+]
+
+{ #category : 'methods' }
+Behavior >> methodsAccessingSlot: aSlot [
+	^ self methods select: [ :each | aSlot isAccessedIn: each ]
+]
+
+{ #category : 'methods' }
+Behavior >> methodsReadingSlot: aSlot [
+	^ self methods select: [ :each | aSlot isReadIn: each ]
+]
+
+{ #category : 'methods' }
+Behavior >> methodsWritingSlot: aSlot [
+	^ self methods select: [ :each | aSlot isWrittenIn: each ]
+]
+
+{ #category : 'methods' }
+Behavior >> allMethodsAccessingSlot: aSlot [
+	^ self withAllSubclasses flatCollect: [ :each | each methodsAccessingSlot: aSlot ]
+]
+
+{ #category : 'methods' }
+Behavior >> selectorsWithArgs: count [
+	^ self selectors select: [ :each | each numArgs = count ]
+]
+
+{ #category : 'methods' }
+Behavior >> whichMethodsReferTo: literal [
+	^ self methods select: [ :method | method refersToLiteral: literal ]
+]
+
+{ #category : 'methods' }
+Behavior >> thoroughWhichSelectorsReferTo: literal [
+	^ self whichSelectorsReferTo: literal
+]
+
+{ #category : 'methods' }
+Behavior >> classAndMethodFor: selector do: aBlock ifAbsent: absentBlock [
+	^ (self lookupSelector: selector) ifNil: [ absentBlock value ] ifNotNil: [ :it | aBlock value: it methodClass value: it ]
+]
+
 { #category : 'compiling' }
 Behavior >> compile: source [
 	"Install the method that source defines, and answer its selector."
@@ -559,7 +658,11 @@ Behavior >> compile: source [
 
 { #category : 'compiling' }
 Behavior >> compile: source classified: protocol [
-	^ (self compiler protocol: protocol; install: source) selector
+	| method |
+	methods isArray ifTrue: [ ^ (self compiler protocol: protocol; install: source) selector ].
+	method := self classForCompiling compiler protocol: protocol; compile: source.
+	methods at: method selector put: (method setMethodClass: self).
+	^ method selector
 ]
 
 { #category : 'compiling' }
@@ -583,15 +686,21 @@ Behavior >> compileSilently: source [
 ]
 
 { #category : 'compiling' }
-Behavior >> addSelector: selector withMethod: aCompiledMethod [
-	"Answers the method installed: a copy, if aCompiledMethod was made for another class or selector."
-	^ ClassDefinitionError check: (self basicAddSelector: selector withMethod: aCompiledMethod)
+Behavior >> addSelector: selector withMethod: aMethod [
+	"Answers the method installed: a copy, if aMethod was made for another class, shape or selector.
+	Any other object is sent #run:with:in: in the place of running."
+	(MirrorPrimitives classOf: aMethod) == CompiledMethod ifFalse: [
+		self addSelector: selector withMethod: (self methodThatRuns: aMethod as: selector).
+		^ aMethod ].
+	methods isArray ifFalse: [ ^ methods at: selector put: aMethod ].
+	^ ClassDefinitionError check: (self basicAddSelector: selector withMethod: aMethod)
 ]
 
 { #category : 'compiling' }
 Behavior >> removeSelector: selector [
 	<primitive: 'removeMethod'>
-	^ self primitiveFailed: #removeSelector:
+	methods isArray ifTrue: [ ^ self primitiveFailed: #removeSelector: ].
+	methods removeKey: selector ifAbsent: [ ]
 ]
 
 { #category : 'compiling' }
@@ -607,6 +716,25 @@ Behavior >> addSelectorSilently: selector withMethod: aCompiledMethod [
 { #category : 'compiling' }
 Behavior >> classInstaller [
 	^ ShiftClassInstaller
+]
+
+{ #category : 'compiling' }
+Behavior >> recompile: selector [
+	"A method that is not my own, or that has been replaced by an object, stays as it is."
+	| method |
+	method := (self basicMethodAt: selector) ifNil: [ ^ KeyNotFound signalFor: selector ].
+	(method isFromTrait or: [ method installedObject ~~ method ]) ifFalse: [
+		self compile: method sourceCode classified: method protocolName ]
+]
+
+{ #category : 'compiling' }
+Behavior >> compileAll [
+	self selectors do: [ :each | self recompile: each ]
+]
+
+{ #category : 'compiling' }
+Behavior >> recompile [
+	self compileAll
 ]
 
 { #category : 'accessing' }
@@ -629,7 +757,7 @@ Behavior >> instanceVariables [
 
 { #category : 'accessing' }
 Behavior >> slotNamed: aName ifFound: foundBlock ifNone: noneBlock [
-	^ (self hasSlotNamed: aName) ifTrue: [ foundBlock cull: (self slotNamed: aName) ] ifFalse: [ noneBlock value ]
+	^ self classLayout resolveSlot: aName ifFound: foundBlock ifNone: noneBlock
 ]
 
 { #category : 'accessing' }
@@ -639,7 +767,82 @@ Behavior >> referencedClasses [
 
 { #category : 'accessing' }
 Behavior >> localSlots [
-	^ self slots
+	^ self slots select: [ :each | each isDefinedByOwningClass ]
+]
+
+{ #category : 'initialization' }
+Behavior >> initialize [
+	"Classes inherit this too, and must come to no harm by it."
+	methods ifNotNil: [ ^ self ].
+	methods := MethodDictionary new.
+	instVarNames := #().
+	superclass := Object
+]
+
+{ #category : 'initialization' }
+Behavior >> superclass: aClass [
+	superclass := aClass.
+	self flushCache
+]
+
+{ #category : 'initialization' }
+Behavior >> setFormat: anInteger [
+	"Give my instances the shape of those of the class whose #format this is. That can be done once."
+	| kind |
+	kind := self elementKinds at: anInteger >> 16.
+	(self setKind: kind fixedSize: (anInteger bitAnd: 16rFFFF)) ifNil: [
+		^ anInteger = self format ifFalse: [ ClassDefinitionError signal: 'The format of ' , self name , ' cannot be changed' ] ].
+	elementKind := kind
+]
+
+{ #category : 'initialization' }
+Behavior >> superclass: aClass methodDictionary: aDictionary format: anInteger [
+	self superclass: aClass; methodDictionary: aDictionary; setFormat: anInteger
+]
+
+{ #category : 'initialization' }
+Behavior >> flushCache [
+	Behavior flushLookupsOf: nil
+]
+
+{ #category : 'properties' }
+Behavior >> properties [
+	^ PropertyTable of: self
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key [
+	^ self properties at: key ifAbsent: [ nil ]
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key ifAbsent: absentBlock [
+	^ self properties at: key ifAbsent: absentBlock
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key ifAbsentPut: valueBlock [
+	^ self properties at: key ifAbsentPut: valueBlock
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key put: value [
+	^ self properties at: key put: value
+]
+
+{ #category : 'properties' }
+Behavior >> hasProperty: key [
+	^ self properties includesKey: key
+]
+
+{ #category : 'properties' }
+Behavior >> removeProperty: key [
+	^ self properties removeKey: key ifAbsent: [ nil ]
+]
+
+{ #category : 'properties' }
+Behavior >> removeProperty: key ifAbsent: absentBlock [
+	^ self properties removeKey: key ifAbsent: absentBlock
 ]
 
 { #category : 'private' }
@@ -658,7 +861,45 @@ Behavior >> basicAddSelector: selector withMethod: aCompiledMethod [
 
 { #category : 'private' }
 Behavior >> selectorsThat: test variable: aName [
-	| index |
-	index := self instVarIndexFor: aName.
-	^ self methods select: [ :method | method perform: test with: index ] thenCollect: [ :method | method selector ]
+	| slot |
+	slot := self slotNamed: aName ifFound: [ :found | found ] ifNone: [ ^ #() ].
+	^ self methods select: [ :method | slot perform: test with: method ] thenCollect: [ :method | method selector ]
+]
+
+{ #category : 'private' }
+Behavior >> elementKinds [
+	^ #( normal variable weak bytes words immediate )
+]
+
+{ #category : 'private' }
+Behavior >> setKind: aSymbol fixedSize: count [
+	<primitive: 'behaviorSetShape'>
+	^ nil
+]
+
+{ #category : 'private' }
+Behavior >> basicMethodAt: selector [
+	| table |
+	table := self methodPairs.
+	1 to: table size by: 2 do: [ :index | (table at: index) == selector ifTrue: [ ^ table at: index + 1 ] ].
+	^ nil
+]
+
+{ #category : 'private' }
+Behavior >> classForCompiling [
+	"The compiler knows only what the class builder has made."
+	^ methods isArray ifTrue: [ self ] ifFalse: [ superclass classForCompiling ]
+]
+
+{ #category : 'private' }
+Behavior >> methodThatRuns: anObject as: selector [
+	| protocol |
+	protocol := (self basicMethodAt: selector) ifNil: [ #'as yet unclassified' ] ifNotNil: [ :old | old protocolName ].
+	^ (self classForCompiling basicMethodThatRuns: anObject as: selector protocol: protocol) setMethodClass: self
+]
+
+{ #category : 'private' }
+Behavior >> basicMethodThatRuns: anObject as: selector protocol: aSymbol [
+	<primitive: 'methodThatRuns'>
+	^ ClassDefinitionError signal: 'No object can be installed as ' , selector printString
 ]

@@ -47,12 +47,13 @@ Class >> packageName [
 
 { #category : 'accessing' }
 Class >> category [
-	^ packageName
+	^ self basicTag ifNil: [ packageName ] ifNotNil: [ :tag | (packageName , '-' , tag) asSymbol ]
 ]
 
 { #category : 'accessing' }
 Class >> category: aName [
-	packageName := aName asSymbol
+	packageName := aName asSymbol.
+	self basicTag: nil
 ]
 
 { #category : 'accessing' }
@@ -68,6 +69,29 @@ Class >> classSide [
 { #category : 'accessing' }
 Class >> binding [
 	^ self isInstalled ifTrue: [ self environment bindingOf: name ] ifFalse: [ Binding key: name value: self ]
+]
+
+{ #category : 'accessing' }
+Class >> basicTag [
+	"The name of my part of my package, or nil. A class may have a #properties of its own, so that is not sent."
+	^ (PropertyTable of: self) at: #packageTagName ifAbsent: [ nil ]
+]
+
+{ #category : 'accessing' }
+Class >> basicTag: nameOrNil [
+	(nameOrNil isNil or: [ nameOrNil isEmpty ])
+		ifTrue: [ (PropertyTable of: self) removeKey: #packageTagName ifAbsent: [ ] ]
+		ifFalse: [ (PropertyTable of: self) at: #packageTagName put: nameOrNil asSymbol ]
+]
+
+{ #category : 'accessing' }
+Class >> comment: aString stamp: ignored [
+	self comment: aString
+]
+
+{ #category : 'accessing' }
+Class >> classComment: aString [
+	self comment: aString
 ]
 
 { #category : 'testing' }
@@ -109,6 +133,11 @@ Class >> subclasses [
 { #category : 'hierarchy' }
 Class >> superclass: aClass [
 	self redefinition superclass: aClass; install
+]
+
+{ #category : 'hierarchy' }
+Class >> commonSuperclassWith: aClass [
+	^ self withAllSuperclasses detect: [ :each | aClass includesBehavior: each ] ifNone: [ nil ]
 ]
 
 { #category : 'class variables' }
@@ -215,6 +244,41 @@ Class >> allSharedPools [
 	^ self withAllSuperclasses reversed flatCollect: [ :each | each sharedPools ]
 ]
 
+{ #category : 'class variables' }
+Class >> allClassVariables [
+	^ self withAllSuperclasses reversed flatCollect: [ :each | each classVariables ] as: Array
+]
+
+{ #category : 'class variables' }
+Class >> definesClassVariableNamed: aName [
+	^ self hasClassVarNamed: aName
+]
+
+{ #category : 'class variables' }
+Class >> classThatDefinesClassVariable: aName [
+	^ self withAllSuperclasses detect: [ :each | each hasClassVarNamed: aName ] ifNone: [ nil ]
+]
+
+{ #category : 'class variables' }
+Class >> classVariablesString [
+	^ ' ' join: self classVarNames
+]
+
+{ #category : 'class variables' }
+Class >> sharedPoolsString [
+	^ ' ' join: self sharedPoolNames
+]
+
+{ #category : 'class variables' }
+Class >> hasSharedPools [
+	^ sharedPools notEmpty
+]
+
+{ #category : 'class variables' }
+Class >> addSharedPoolNamed: aName [
+	self redefinition sharedPools: (sharedPools copyWith: aName); install
+]
+
 { #category : 'traits' }
 Class >> setTraitComposition: composition [
 	self redefinition traits: composition; install
@@ -239,6 +303,36 @@ Class >> rename: aName [
 Class >> removeFromSystem [
 	"Remove me and my subclasses. Instances that are left go on working."
 	ClassDefinitionError check: self basicRemove
+]
+
+{ #category : 'changing' }
+Class >> addClassSlot: aSlot [
+	self classSide addSlot: aSlot
+]
+
+{ #category : 'changing' }
+Class >> removeClassSlot: aSlot [
+	self classSide removeSlot: aSlot
+]
+
+{ #category : 'changing' }
+Class >> removeFromSystem: isLogged [
+	self removeFromSystem
+]
+
+{ #category : 'changing' }
+Class >> removeFromSystemUnlogged [
+	self removeFromSystem
+]
+
+{ #category : 'changing' }
+Class >> duplicateClassWithNewName: aName [
+	| twin |
+	(self environment includesKey: aName asSymbol) ifTrue: [ ^ ClassDefinitionError signal: aName , ' is defined already' ].
+	twin := self redefinition forgetTarget name: aName; classSlots: self classSide declaredSlots; comment: self comment; install.
+	twin copyAllMethodsFrom: self.
+	twin classSide copyAllMethodsFrom: self classSide.
+	^ twin
 ]
 
 { #category : 'subclass creation' }
@@ -337,10 +431,204 @@ Class >> weakSubclass: className instanceVariableNames: names classVariableNames
 	^ (self << className) layout: WeakLayout; slots: names shared: shared pools: pools package: aName
 ]
 
+{ #category : 'subclass creation' }
+Class >> subclass: className layout: aLayoutClass slots: slots classVariables: shared package: aName [
+	^ (self << className) layout: aLayoutClass; slots: slots shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className layout: aLayoutClass slots: slots classVariables: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: aLayoutClass; slots: slots shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className slots: slots classVariables: shared package: aName [
+	^ (self << className) slots: slots shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className slots: slots classVariables: shared poolDictionaries: pools package: aName [
+	^ (self << className) slots: slots shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition layout: aLayoutClass slots: slots classVariables: shared category: aName [
+	^ (self << className) layout: aLayoutClass; traits: composition; slots: slots shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition layout: aLayoutClass slots: slots classVariables: shared package: aName [
+	^ (self << className) layout: aLayoutClass; traits: composition; slots: slots shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition layout: aLayoutClass slots: slots classVariables: shared poolDictionaries: pools category: aName [
+	^ (self << className) layout: aLayoutClass; traits: composition; slots: slots shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition layout: aLayoutClass slots: slots classVariables: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: aLayoutClass; traits: composition; slots: slots shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition slots: slots classVariables: shared category: aName [
+	^ (self << className) traits: composition; slots: slots shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition slots: slots classVariables: shared package: aName [
+	^ (self << className) traits: composition; slots: slots shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition slots: slots classVariables: shared poolDictionaries: pools category: aName [
+	^ (self << className) traits: composition; slots: slots shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition slots: slots classVariables: shared poolDictionaries: pools package: aName [
+	^ (self << className) traits: composition; slots: slots shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableByteSubclass: className instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: ByteLayout; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableByteSubclass: className instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: ByteLayout; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableByteSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: ByteLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableByteSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools category: aName [
+	^ (self << className) layout: ByteLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: className instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: VariableLayout; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: className instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: VariableLayout; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: VariableLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared package: aName [
+	^ (self << className) layout: VariableLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools category: aName [
+	^ (self << className) layout: VariableLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: VariableLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableWordSubclass: className instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: WordLayout; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableWordSubclass: className instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: WordLayout; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableWordSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: WordLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableWordSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared package: aName [
+	^ (self << className) layout: WordLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableWordSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools category: aName [
+	^ (self << className) layout: WordLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> variableWordSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: WordLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> weakSubclass: className instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: WeakLayout; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> weakSubclass: className instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: WeakLayout; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> weakSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared category: aName [
+	^ (self << className) layout: WeakLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> weakSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared package: aName [
+	^ (self << className) layout: WeakLayout; traits: composition; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> weakSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools category: aName [
+	^ (self << className) layout: WeakLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> weakSubclass: className uses: composition instanceVariableNames: names classVariableNames: shared poolDictionaries: pools package: aName [
+	^ (self << className) layout: WeakLayout; traits: composition; slots: names shared: shared pools: pools package: aName
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: className uses: composition [
+	^ (self << className) traits: composition; install
+]
+
+{ #category : 'subclass creation' }
+Class >> newSubclass [
+	"Under the first name of the form that is free: mine, and a number."
+	| number |
+	number := 1.
+	[ self environment includesKey: (name , number printString) asSymbol ] whileTrue: [ number := number + 1 ].
+	^ self subclass: name , number printString
+]
+
 { #category : 'printing' }
 Class >> definitionString [
 	"An expression that defines me when it is sent #install."
 	^ self redefinition printString
+]
+
+{ #category : 'printing' }
+Class >> definition [
+	^ self definitionString
 ]
 
 { #category : 'private' }

@@ -1,7 +1,6 @@
 "
 What classes and metaclasses share: protocols, traits, and instance variables that can be changed.
-
-declaredNames holds the instance variables of my own definition, without those that traits bring. traitUses has an Array {trait. exclusions. aliases} for each trait that I use, where aliases alternates new and old selectors.
+declaredNames holds the instance variables of my own definition, without those that traits bring: a Symbol for each, or for a custom slot an Array {name. isVirtual. slot}. traitUses has an Array {trait. exclusions. aliases} for each trait that I use, where aliases alternates new and old selectors.
 "
 Class {
 	#name : 'ClassDescription',
@@ -31,12 +30,12 @@ ClassDescription >> isClassOrTrait [
 
 { #category : 'instance variables' }
 ClassDescription >> localSlotNames [
-	^ declaredNames copy
+	^ self declaredSlots collect: [ :each | each name ]
 ]
 
 { #category : 'instance variables' }
 ClassDescription >> instanceVariablesString [
-	^ ' ' join: declaredNames
+	^ ' ' join: self localSlotNames
 ]
 
 { #category : 'instance variables' }
@@ -47,23 +46,38 @@ ClassDescription >> instanceVariableNames: names [
 
 { #category : 'instance variables' }
 ClassDescription >> addInstVarNamed: aName [
-	self redefineSlots: (declaredNames copyWith: aName)
+	self addSlot: aName
 ]
 
 { #category : 'instance variables' }
 ClassDescription >> removeInstVarNamed: aName [
-	(declaredNames includes: aName asSymbol) ifFalse: [ ^ InstanceVariableNotFound signalFor: aName in: self ].
-	self redefineSlots: (declaredNames copyWithout: aName asSymbol)
+	(self localSlotNames includes: aName asSymbol) ifFalse: [ ^ InstanceVariableNotFound signalFor: aName in: self ].
+	self redefineSlots: (self declaredSlots reject: [ :each | each name == aName asSymbol ])
 ]
 
 { #category : 'instance variables' }
 ClassDescription >> addSlot: aSlot [
-	self addInstVarNamed: aSlot asSymbol
+	self redefineSlots: (self declaredSlots copyWith: aSlot)
 ]
 
 { #category : 'instance variables' }
 ClassDescription >> removeSlot: aSlot [
 	self removeInstVarNamed: aSlot asSymbol
+]
+
+{ #category : 'instance variables' }
+ClassDescription >> declaredSlots [
+	^ declaredNames collect: [ :each | Slot fromDeclaration: each ]
+]
+
+{ #category : 'instance variables' }
+ClassDescription >> definesSlot: aSlot [
+	^ self classLayout definesSlot: aSlot
+]
+
+{ #category : 'instance variables' }
+ClassDescription >> slotNamed: aName ifFound: foundBlock [
+	^ self slotNamed: aName ifFound: foundBlock ifNone: [ nil ]
 ]
 
 { #category : 'protocols' }
@@ -78,7 +92,7 @@ ClassDescription >> selectorsInProtocol: protocol [
 
 { #category : 'protocols' }
 ClassDescription >> protocolNameOfSelector: selector [
-	^ self compiledMethodAt: selector ifPresent: [ :method | method protocolName ]
+	^ (self basicMethodAt: selector) ifNotNil: [ :method | method protocolName ]
 ]
 
 { #category : 'protocols' }
@@ -109,6 +123,71 @@ ClassDescription >> hasProtocol: protocol [
 { #category : 'protocols' }
 ClassDescription >> extensionSelectors [
 	^ self extensionMethods collect: [ :method | method selector ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocols [
+	^ self protocolNames collect: [ :each | self protocolNamed: each ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocolNamed: aName [
+	^ self protocolNamed: aName ifAbsent: [ KeyNotFound signalFor: aName ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocolNamed: aName ifAbsent: absentBlock [
+	^ (self hasProtocol: aName)
+		ifTrue: [ Protocol name: aName methodSelectors: (self selectorsInProtocol: aName) ]
+		ifFalse: [ absentBlock value ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocolOfSelector: selector [
+	^ (self protocolNameOfSelector: selector) ifNotNil: [ :name | self protocolNamed: name ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> extensionProtocols [
+	^ self protocols select: [ :each | each isExtensionProtocol ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> allSelectorsInProtocol: protocol [
+	"Inherited ones too."
+	^ (self withAllSuperclasses flatCollect: [ :each | each selectorsInProtocol: protocol ] as: Set) sorted
+]
+
+{ #category : 'protocols' }
+ClassDescription >> uncategorizedSelectors [
+	^ self selectorsInProtocol: Protocol unclassified
+]
+
+{ #category : 'protocols' }
+ClassDescription >> renameProtocol: protocol as: aName [
+	(self methodsInProtocol: protocol) do: [ :each | each protocol: aName ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> removeProtocol: protocol [
+	"With its methods."
+	(self selectorsInProtocol: protocol) do: [ :each | self removeSelector: each ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> addAndClassifySelector: selector withMethod: aMethod inProtocol: protocol [
+	self addSelector: selector withMethod: aMethod.
+	(self basicMethodAt: selector) protocol: protocol
+]
+
+{ #category : 'protocols' }
+ClassDescription >> compile: source classified: protocol withStamp: stamp notifying: requestor [
+	^ self compile: source classified: protocol
+]
+
+{ #category : 'protocols' }
+ClassDescription >> copyAllMethodsFrom: aBehavior [
+	aBehavior localMethods do: [ :each | self addSelector: each selector withMethod: each ]
 ]
 
 { #category : 'traits' }
@@ -156,6 +235,22 @@ ClassDescription >> isLocalSelector: selector [
 	^ self localSelectors includes: selector
 ]
 
+{ #category : 'traits' }
+ClassDescription >> effectiveTraits [
+	"The sides of traits that I take methods and variables from."
+	^ self traits
+]
+
+{ #category : 'traits' }
+ClassDescription >> includesTrait: aTrait [
+	^ self usesTrait: aTrait
+]
+
+{ #category : 'traits' }
+ClassDescription >> traitCompositionString [
+	^ self traitComposition printString
+]
+
 { #category : 'packages' }
 ClassDescription >> package [
 	^ Package named: self packageName
@@ -175,4 +270,53 @@ ClassDescription >> definedSelectors [
 { #category : 'packages' }
 ClassDescription >> extensionMethods [
 	^ self localMethods select: [ :method | method isExtension ]
+]
+
+{ #category : 'packages' }
+ClassDescription >> package: aPackageOrName [
+	self package: aPackageOrName tag: nil
+]
+
+{ #category : 'packages' }
+ClassDescription >> package: aPackageOrName tag: tagOrNil [
+	self instanceSide category: aPackageOrName.
+	self packageTag: tagOrNil
+]
+
+{ #category : 'packages' }
+ClassDescription >> packageTag [
+	^ self package ensureTag: self packageTagName
+]
+
+{ #category : 'packages' }
+ClassDescription >> packageTag: tagOrNil [
+	| name |
+	name := tagOrNil ifNotNil: [ tagOrNil asSymbol ].
+	self instanceSide basicTag: (name == self package rootTagName ifFalse: [ name ])
+]
+
+{ #category : 'packages' }
+ClassDescription >> packageTagName [
+	^ self instanceSide basicTag ifNil: [ self package rootTagName ]
+]
+
+{ #category : 'packages' }
+ClassDescription >> extendingPackages [
+	^ (self extensionMethods collect: [ :each | each package ]) asSet asArray
+]
+
+{ #category : 'packages' }
+ClassDescription >> packages [
+	^ self extendingPackages copyWithFirst: self package
+]
+
+{ #category : 'packages' }
+ClassDescription >> isExtended [
+	^ self extensionMethods notEmpty
+]
+
+{ #category : 'packages' }
+ClassDescription >> linesOfCode [
+	"Of both my sides."
+	^ self instanceSide localMethods , self classSide localMethods inject: 0 into: [ :sum :each | sum + each linesOfCode ]
 ]

@@ -56,6 +56,11 @@ CompiledCode >> tempNames [
 	^ (self variablesAt: nil) collect: [ :variable | variable first ]
 ]
 
+{ #category : 'accessing' }
+CompiledCode >> numTemps [
+	^ self tempNames size
+]
+
 { #category : 'literals' }
 CompiledCode >> literals [
 	^ literals copy
@@ -120,6 +125,21 @@ CompiledCode >> referencedClasses [
 	^ (self allLiterals select: [ :each | each isVariableBinding and: [ each value isClass ] ] thenCollect: [ :each | each value ]) asIdentitySet
 ]
 
+{ #category : 'literals' }
+CompiledCode >> literalsDo: aBlock [
+	literals do: aBlock
+]
+
+{ #category : 'literals' }
+CompiledCode >> hasLiteralSuchThat: aBlock [
+	^ self allLiterals anySatisfy: aBlock
+]
+
+{ #category : 'literals' }
+CompiledCode >> sendsAnySelectorOf: selectors [
+	^ self messages includesAny: selectors
+]
+
 { #category : 'testing' }
 CompiledCode >> isCompiledCode [
 	^ true
@@ -153,6 +173,21 @@ CompiledCode >> writesField: index [
 { #category : 'testing' }
 CompiledCode >> accessesField: index [
 	^ (self readsField: index) or: [ self writesField: index ]
+]
+
+{ #category : 'testing' }
+CompiledCode >> readsSlot: aSlot [
+	^ aSlot isReadIn: self
+]
+
+{ #category : 'testing' }
+CompiledCode >> writesSlot: aSlot [
+	^ aSlot isWrittenIn: self
+]
+
+{ #category : 'testing' }
+CompiledCode >> accessesSlot: aSlot [
+	^ aSlot isAccessedIn: self
 ]
 
 { #category : 'copying' }
@@ -193,6 +228,61 @@ CompiledCode >> variablesAt: opIndex [
 	"An Array {name. local. indexOrNil} for each variable in scope at an operation; for nil, anywhere in me."
 	<primitive: 'codeVariables'>
 	^ #()
+]
+
+{ #category : 'properties' }
+CompiledCode >> properties [
+	^ PropertyTable of: self method
+]
+
+{ #category : 'properties' }
+CompiledCode >> propertyAt: key [
+	^ self properties at: key ifAbsent: [ nil ]
+]
+
+{ #category : 'properties' }
+CompiledCode >> propertyAt: key ifAbsent: absentBlock [
+	^ self properties at: key ifAbsent: absentBlock
+]
+
+{ #category : 'properties' }
+CompiledCode >> propertyAt: key ifAbsentPut: valueBlock [
+	^ self properties at: key ifAbsentPut: valueBlock
+]
+
+{ #category : 'properties' }
+CompiledCode >> propertyAt: key put: value [
+	^ self properties at: key put: value
+]
+
+{ #category : 'properties' }
+CompiledCode >> hasProperty: key [
+	^ self properties includesKey: key
+]
+
+{ #category : 'properties' }
+CompiledCode >> removeProperty: key [
+	^ self properties removeKey: key ifAbsent: [ nil ]
+]
+
+{ #category : 'properties' }
+CompiledCode >> removeProperty: key ifAbsent: absentBlock [
+	^ self properties removeKey: key ifAbsent: absentBlock
+]
+
+{ #category : 'properties' }
+CompiledCode >> propertyAt: key ifPresent: presentBlock [
+	^ presentBlock cull: (self propertyAt: key ifAbsent: [ ^ nil ])
+]
+
+{ #category : 'properties' }
+CompiledCode >> propertyKeysAndValuesDo: aBlock [
+	self properties keysAndValuesDo: aBlock
+]
+
+{ #category : 'properties' }
+CompiledCode >> hasProperties [
+	^ self properties isEmpty not
 ]
 
 { #category : 'private' }

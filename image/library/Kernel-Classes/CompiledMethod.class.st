@@ -1,7 +1,6 @@
 "
 A method, with its source text and the place in a file where that text starts.
-
-pragmaData alternates the selectors and argument Arrays of my pragmas. If I was copied from a trait, traitMethod is the method as it was written there. syntax says how to read the source: nil for a Pharo method, #som or #script.
+pragmaData alternates the selectors and argument Arrays of my pragmas. If I was copied from a trait, traitMethod is the method as it was written there. syntax says how to read the source: nil for a Pharo method, #som or #script. It is #object if I only send #run:with:in: to the value of my first literal, which a program has installed as a method.
 "
 Class {
 	#name : 'CompiledMethod',
@@ -86,6 +85,18 @@ CompiledMethod >> valueWithReceiver: receiver [
 	^ self valueWithReceiver: receiver arguments: #( )
 ]
 
+{ #category : 'accessing' }
+CompiledMethod >> installedObject [
+	"What a program finds under my selector."
+	^ syntax == #object ifTrue: [ literals first value ] ifFalse: [ self ]
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> setMethodClass: aBehavior [
+	"Only for a method that has not run yet."
+	owner := aBehavior
+]
+
 { #category : 'source' }
 CompiledMethod >> sourceCode [
 	^ source
@@ -109,6 +120,12 @@ CompiledMethod >> comment [
 	((stream upTo: $") substrings: ' :' , String tab , String cr , String lf) size > (self numArgs * 2 max: 1)
 		ifTrue: [ ^ nil ].
 	^ stream atEnd ifFalse: [ stream upTo: $" ]
+]
+
+{ #category : 'source' }
+CompiledMethod >> linesOfCode [
+	"Those that are not blank."
+	^ source lines count: [ :each | each trimBoth notEmpty ]
 ]
 
 { #category : 'pragmas' }
@@ -154,7 +171,7 @@ CompiledMethod >> isExtension [
 
 { #category : 'testing' }
 CompiledMethod >> isInstalled [
-	^ (owner compiledMethodAt: selector ifAbsent: [ nil ]) == self
+	^ owner methodPairs identityIncludes: self
 ]
 
 { #category : 'testing' }
@@ -192,6 +209,21 @@ CompiledMethod >> isClassified [
 	^ protocol ~~ #'as yet unclassified'
 ]
 
+{ #category : 'testing' }
+CompiledMethod >> hasComment [
+	^ self comment notNil
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isConflict [
+	^ self sendsSelector: #traitConflict
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isRequired [
+	^ self sendsAnySelectorOf: #( explicitRequirement requirement )
+]
+
 { #category : 'evaluating' }
 CompiledMethod >> valueWithReceiver: receiver arguments: arguments [
 	^ receiver withArgs: arguments executeMethod: self
@@ -202,7 +234,32 @@ CompiledMethod >> removeFromSystem [
 	owner removeSelector: selector
 ]
 
+{ #category : 'changing' }
+CompiledMethod >> flushCache [
+	Behavior flushLookupsOf: selector
+]
+
+{ #category : 'changing' }
+CompiledMethod >> recompile [
+	owner recompile: selector
+]
+
 { #category : 'printing' }
 CompiledMethod >> printOn: aStream [
 	aStream print: owner; nextPutAll: '>>'; print: selector
+]
+
+{ #category : 'copying' }
+CompiledMethod >> copy [
+	"A method that is not installed, with the same code and properties."
+	| twin |
+	twin := self basicCopy.
+	self propertyKeysAndValuesDo: [ :key :value | twin propertyAt: key put: value ].
+	^ twin
+]
+
+{ #category : 'private' }
+CompiledMethod >> basicCopy [
+	<primitive: 148>
+	^ OutOfMemory signal
 ]

@@ -38,7 +38,7 @@ Metaclass >> packageName [
 
 { #category : 'accessing' }
 Metaclass >> category [
-	^ thisClass packageName
+	^ thisClass category
 ]
 
 { #category : 'accessing' }
@@ -81,6 +81,16 @@ Metaclass >> hasClassVarNamed: aName [
 	^ thisClass hasClassVarNamed: aName
 ]
 
+{ #category : 'accessing' }
+Metaclass >> sharedPools [
+	^ thisClass sharedPools
+]
+
+{ #category : 'accessing' }
+Metaclass >> allClassVarNames [
+	^ thisClass allClassVarNames
+]
+
 { #category : 'testing' }
 Metaclass >> isMeta [
 	^ true
@@ -117,6 +127,26 @@ Metaclass >> uses: composition instanceVariableNames: names [
 	thisClass redefinition classTraits: composition; classSlots: names; install
 ]
 
+{ #category : 'changing' }
+Metaclass >> superclass: aClass [
+	^ ClassDefinitionError signal: 'The superclass of a metaclass follows that of its class'
+]
+
+{ #category : 'changing' }
+Metaclass >> setTraitComposition: composition [
+	thisClass redefinition classTraits: composition; install
+]
+
+{ #category : 'changing' }
+Metaclass >> uses: composition [
+	self setTraitComposition: composition
+]
+
+{ #category : 'changing' }
+Metaclass >> uses: composition slots: slots [
+	self uses: composition instanceVariableNames: slots
+]
+
 { #category : 'composing' }
 Metaclass >> asTraitComposition [
 	^ thisClass asTraitComposition
@@ -135,6 +165,17 @@ Metaclass >> - selectors [
 { #category : 'composing' }
 Metaclass >> @ aliases [
 	^ self asTraitComposition @ aliases
+]
+
+{ #category : 'subclass creation' }
+Metaclass >> newAnonymousSubclass [
+	"For giving one class methods that its subclasses do not inherit."
+	^ Behavior new superclass: self; setFormat: self format; yourself
+]
+
+{ #category : 'traits' }
+Metaclass >> effectiveTraits [
+	^ (thisClass traits , (self traits copyWithoutAll: thisClass traits)) collect: [ :each | each classSide ]
 ]
 
 { #category : 'private' }

@@ -1,6 +1,5 @@
 "
-A class definition in the making, as `Object << #Point slots: { #x. #y }; package: 'Geometry'` answers. #install creates the class, or changes the one of that name. Lists of names may be collections or strings with spaces.
-
+A class definition in the making, as `Object << #Point slots: { #x. #y }; package: 'Geometry'` answers. #install creates the class, or changes the one of that name. Lists of names may be collections or strings with spaces, and slots may be given as `#name => SomeSlot`.
 The class side and the comment of an existing class stay as they are unless they are given. target is the class to change, when that is known whatever its name.
 "
 Class {
@@ -20,7 +19,8 @@ Class {
 		'classTraits',
 		'packageName',
 		'comment',
-		'isClassSide'
+		'isClassSide',
+		'tag'
 	],
 	#category : 'Kernel-Classes',
 	#package : 'Kernel-Classes'
@@ -43,11 +43,17 @@ ShiftClassBuilder >> fillFor: aClass [
 	isTrait := aClass isTrait.
 	(superclass notNil and: [ superclass elementKind == aClass elementKind ]) ifFalse: [
 		elementKind := aClass elementKind ].
-	slots := aClass localSlotNames.
+	slots := aClass declaredSlots.
 	sharedVariables := aClass classVarNames.
 	sharedPools := aClass sharedPools.
 	traits := aClass traitComposition uses.
-	packageName := aClass packageName
+	packageName := aClass packageName.
+	tag := aClass basicTag
+]
+
+{ #category : 'initialization' }
+ShiftClassBuilder >> forgetTarget [
+	target := nil
 ]
 
 { #category : 'defining' }
@@ -82,13 +88,13 @@ ShiftClassBuilder >> layoutClass: aLayoutClass [
 ]
 
 { #category : 'defining' }
-ShiftClassBuilder >> slots: names [
-	isClassSide ifTrue: [ self classSlots: names ] ifFalse: [ slots := self symbolsIn: names ]
+ShiftClassBuilder >> slots: namesOrSlots [
+	isClassSide ifTrue: [ self classSlots: namesOrSlots ] ifFalse: [ slots := self slotsIn: namesOrSlots ]
 ]
 
 { #category : 'defining' }
-ShiftClassBuilder >> classSlots: names [
-	classSlots := self symbolsIn: names
+ShiftClassBuilder >> classSlots: namesOrSlots [
+	classSlots := self slotsIn: namesOrSlots
 ]
 
 { #category : 'defining' }
@@ -144,7 +150,7 @@ ShiftClassBuilder >> category: aName [
 
 { #category : 'defining' }
 ShiftClassBuilder >> tag: aName [
-	"Packages are not subdivided, so the tag is dropped."
+	tag := aName
 ]
 
 { #category : 'defining' }
@@ -152,22 +158,68 @@ ShiftClassBuilder >> comment: aString [
 	comment := aString
 ]
 
+{ #category : 'defining' }
+ShiftClassBuilder >> superclassName: aName [
+	superclass := aName ifNotNil: [
+		Smalltalk at: aName asSymbol ifAbsent: [ ClassDefinitionError signal: 'There is no class named ' , aName ] ]
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> slotsFromString: names [
+	self slots: names
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> sharedVariablesFromString: names [
+	self sharedVariables: names
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> sharedPoolsFromString: names [
+	self sharedPools: names
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> classTraitComposition: composition [
+	self classTraits: composition
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> comment: aString stamp: ignored [
+	self comment: aString
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> environment: anEnvironment [
+	anEnvironment == Smalltalk globals ifFalse: [ ClassDefinitionError signal: 'Classes can be defined only among the globals' ]
+]
+
+{ #category : 'defining' }
+ShiftClassBuilder >> installingEnvironment: anEnvironment [
+	self environment: anEnvironment
+]
+
 { #category : 'building' }
 ShiftClassBuilder >> install [
 	"Answer the class, now known to the globals by its name."
-	^ ClassDefinitionError check: (self define: self fields asGlobal: true)
+	^ self defineAsGlobal: true replacing: (target ifNil: [ self classOfMyName ])
 ]
 
 { #category : 'building' }
 ShiftClassBuilder >> build [
 	"Answer a new class that no global refers to."
 	target := nil.
-	^ ClassDefinitionError check: (self define: self fields asGlobal: false)
+	^ self defineAsGlobal: false replacing: nil
 ]
 
 { #category : 'building' }
 ShiftClassBuilder >> slots: names shared: shared pools: pools package: aName [
 	^ self slots: names; sharedVariables: shared; sharedPools: pools; package: aName; install
+]
+
+{ #category : 'building' }
+ShiftClassBuilder >> fluidInstall [
+	^ self install
 ]
 
 { #category : 'printing' }
@@ -176,11 +228,37 @@ ShiftClassBuilder >> printOn: aStream [
 	elementKind == #normal ifFalse: [
 		self print: (ObjectLayout forElementKind: elementKind) as: 'layout: ' on: aStream ].
 	traits ifNotEmpty: [ self print: (TraitComposition withUses: traits) as: 'traits: ' on: aStream ].
-	slots ifNotEmpty: [ self print: slots as: 'slots: ' on: aStream ].
+	slots ifNotEmpty: [ self printSlotsOn: aStream ].
 	sharedVariables ifNotEmpty: [ self print: sharedVariables as: 'sharedVariables: ' on: aStream ].
 	sharedPools ifNotEmpty: [
 		self print: (sharedPools collect: [ :pool | pool name ]) as: 'sharedPools: ' on: aStream ].
+	tag ifNotNil: [ self print: tag asString as: 'tag: ' on: aStream ].
 	aStream lf; tab; nextPutAll: 'package: '; print: packageName asString
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> name [
+	^ name
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> superclass [
+	^ superclass
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> slots [
+	^ slots
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> package [
+	^ packageName
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> tag [
+	^ tag
 ]
 
 { #category : 'private' }
@@ -196,11 +274,61 @@ ShiftClassBuilder >> symbolsIn: names [
 { #category : 'private' }
 ShiftClassBuilder >> fields [
 	"In the order that the primitive expects."
-	^ { target. name. superclass. isTrait. elementKind. slots. classSlots. sharedVariables. sharedPools. traits. classTraits. packageName. comment }
+	^ { target. name. superclass. isTrait. elementKind. self declarationsOf: slots.
+		classSlots ifNotNil: [ self declarationsOf: classSlots ].
+		sharedVariables. sharedPools. traits. classTraits. packageName. comment }
 ]
 
 { #category : 'private' }
 ShiftClassBuilder >> define: fields asGlobal: aBoolean [
 	<primitive: 'defineClass'>
 	^ 'This is not a valid definition of ' , name printString
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> slotsIn: namesOrSlots [
+	^ namesOrSlots isString
+		ifTrue: [ namesOrSlots asSlotCollection ]
+		ifFalse: [ namesOrSlots asArray collect: [ :each | each asSlot ] ]
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> declarationsOf: someSlots [
+	^ someSlots collect: [ :each | each asDeclaration ]
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> classOfMyName [
+	| found |
+	found := Smalltalk globals at: (name ifNil: [ ^ nil ]) ifAbsent: [ ^ nil ].
+	^ (found isBehavior and: [ found isLibraryClass not and: [ found name == name ] ]) ifTrue: [ found ]
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> defineAsGlobal: aBoolean replacing: oldClass [
+	| own meta class |
+	slots := self claim: slots for: oldClass.
+	own := SlotInstallation of: slots replacing: oldClass.
+	classSlots ifNotNil: [
+		classSlots := self claim: classSlots for: (oldClass ifNotNil: [ oldClass classSide ]).
+		meta := SlotInstallation of: classSlots replacing: (oldClass ifNotNil: [ oldClass classSide ]) ].
+	class := ClassDefinitionError check: (self define: self fields asGlobal: aBoolean).
+	class basicTag: tag.
+	own finishIn: class.
+	meta ifNotNil: [ meta finishIn: class classSide ].
+	^ class
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> claim: someSlots for: aBehaviorOrNil [
+	"A slot belongs to one class, so that of another is copied."
+	^ someSlots collect: [ :each |
+		(each owningClass isNil or: [ each owningClass == aBehaviorOrNil ]) ifTrue: [ each ] ifFalse: [ each copy ] ]
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> printSlotsOn: aStream [
+	(slots anySatisfy: [ :each | each needsFullDefinition ]) ifFalse: [
+		^ self print: (self symbolsIn: slots) as: 'slots: ' on: aStream ].
+	aStream lf; tab; nextPutAll: 'slots: { '; nextPutAll: ('. ' join: (slots collect: [ :each | each definitionString ])); nextPutAll: ' };'
 ]

@@ -14,9 +14,23 @@ ShiftClassInstaller class >> make: aBlock [
 ]
 
 { #category : 'building' }
+ShiftClassInstaller class >> update: aClass to: aBlock [
+	^ self new update: aClass to: aBlock
+]
+
+{ #category : 'building' }
 ShiftClassInstaller >> make: aBlock [
 	| builder |
 	builder := ShiftClassBuilder new superclass: Object; yourself.
+	aBlock value: builder.
+	^ builder install
+]
+
+{ #category : 'building' }
+ShiftClassInstaller >> update: aClass to: aBlock [
+	"aBlock is given a builder that has the present definition of aClass."
+	| builder |
+	builder := aClass redefinition.
 	aBlock value: builder.
 	^ builder install
 ]

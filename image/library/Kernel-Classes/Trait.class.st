@@ -45,6 +45,21 @@ Trait class >> named: traitName uses: composition slots: names package: aName [
 	^ (self << traitName) traits: composition; slots: names; package: aName; install
 ]
 
+{ #category : 'instance creation' }
+Trait class >> named: traitName uses: composition [
+	^ (self << traitName) traits: composition; install
+]
+
+{ #category : 'instance creation' }
+Trait class >> named: traitName instanceVariableNames: names package: aName [
+	^ self named: traitName uses: #() slots: names package: aName
+]
+
+{ #category : 'instance creation' }
+Trait class >> named: traitName uses: composition slots: slots category: aName [
+	^ self named: traitName uses: composition slots: slots package: aName
+]
+
 { #category : 'testing' }
 Trait >> isTrait [
 	^ true
@@ -53,6 +68,11 @@ Trait >> isTrait [
 { #category : 'testing' }
 Trait >> isClass [
 	^ false
+]
+
+{ #category : 'testing' }
+Trait >> isBaseTrait [
+	^ true
 ]
 
 { #category : 'accessing' }

@@ -65,7 +65,8 @@ MessageSend >> arguments: anArray [
 
 { #category : 'accessing' }
 MessageSend >> numArgs [
-	^ selector numArgs
+	"A mock library may put a pattern in the place of the selector."
+	^ selector isSymbol ifTrue: [ selector numArgs ] ifFalse: [ self arguments size ]
 ]
 
 { #category : 'accessing' }

@@ -495,11 +495,13 @@ Object >> instVarAt: index put: value [
 
 { #category : 'introspection' }
 Object >> instVarNamed: aName [
+	self class classLayout hasCustomSlots ifTrue: [ ^ aName asSymbol readSlotOf: self ].
 	^ self instVarAt: (self indexOfInstVar: aName)
 ]
 
 { #category : 'introspection' }
 Object >> instVarNamed: aName put: value [
+	self class classLayout hasCustomSlots ifTrue: [ ^ aName asSymbol writeSlotOf: self value: value ].
 	^ self instVarAt: (self indexOfInstVar: aName) put: value
 ]
 

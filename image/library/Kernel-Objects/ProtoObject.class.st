@@ -108,6 +108,12 @@ ProtoObject >> primitiveFailed: selector [
 	^ PrimitiveFailed signalFor: selector in: self class
 ]
 
+{ #category : 'error handling' }
+ProtoObject >> cannotInterpret: aMessage [
+	"The VM sends this when a lookup meets a class that has nil for its methods. It is looked for above that class."
+	^ Error new signal: (MirrorPrimitives print: self) , ' cannot be sent #' , aMessage selector , ', since a class of it has no methods'
+]
+
 { #category : 'read-only objects' }
 ProtoObject >> attemptToAssign: value withIndex: index [
 	"The VM sends this in place of storing into a named slot of a read-only object."

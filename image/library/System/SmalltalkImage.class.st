@@ -215,7 +215,7 @@ SmalltalkImage >> finishLoading [
 	steps do: [ :step |
 		result := step class == CompiledMethod
 			ifTrue: [ nil executeMethod: step ]
-			ifFalse: [ self initializeClass: step among: waiting ] ].
+			ifFalse: [ step isArray ifTrue: [ self completeDefinition: step ] ifFalse: [ self initializeClass: step among: waiting ] ] ].
 	^ result
 ]
 
@@ -305,4 +305,30 @@ SmalltalkImage >> class: aClass dependsOn: other [
 				each isLibraryClass not and: [
 					(each referencedClasses includes: other) or: [
 						each class referencedClasses includes: other ] ] ] ] ]
+]
+
+{ #category : 'private' }
+SmalltalkImage >> completeDefinition: parts [
+	"parts has a class that has just been loaded, its tag, and the texts of the custom slots of both its sides."
+	| class |
+	class := parts first.
+	class basicTag: parts second.
+	self giveSlots: parts third to: class.
+	self giveSlots: parts fourth to: class classSide
+]
+
+{ #category : 'private' }
+SmalltalkImage >> giveSlots: texts to: aBehavior [
+	| custom |
+	texts isEmpty ifTrue: [ ^ self ].
+	custom := (texts collect: [ :each | self slotFrom: each in: aBehavior ]) copyWithout: nil.
+	aBehavior instanceVariableNames: (aBehavior declaredSlots collect: [ :plain |
+		custom detect: [ :each | each name == plain name ] ifNone: [ plain ] ])
+]
+
+{ #category : 'private' }
+SmalltalkImage >> slotFrom: text in: aBehavior [
+	^ [ self compiler evaluate: text ] on: UndefinedVariable do: [ :error |
+		Stdio stderr nextPutAll: 'In ' , aBehavior name , ', ' , text , ' is a plain variable: ' , error messageText; lf; flush.
+		nil ]
 ]

@@ -63,6 +63,10 @@ impl Behavior {
         self.instance_side().get(class::IS_LIBRARY) == Value::TRUE
     }
 
+    pub(super) fn is_anonymous(self) -> bool {
+        self.instance_side().get(class::NAME).as_object().and_then(Object::bytes) == Some(b"AnonymousClass")
+    }
+
     pub fn name(self) -> String {
         let name = self.instance_side().get(class::NAME).as_text().unwrap_or_default();
         if self.is_meta { name + " class" } else { name }
@@ -120,9 +124,10 @@ impl Loader<'_> {
             .take_while(move |&each| seen.insert(each))
     }
 
-    /// Enters `class` among the subclasses of its superclass.
+    /// Enters `class` among the subclasses of its superclass. An anonymous class stays out, since a program may
+    /// turn it into a proxy, which would break the list.
     pub(super) fn attach(&self, class: Behavior) {
-        if let Some(parent) = self.parent(class) {
+        if let Some(parent) = self.parent(class).filter(|_| !class.is_anonymous()) {
             self.set(class, class::NEXT_SIBLING, parent.get(class::FIRST_SUBCLASS));
             self.set(parent, class::FIRST_SUBCLASS, class.value());
         }
@@ -147,7 +152,9 @@ impl Loader<'_> {
     pub(super) fn all_classes(&self) -> Vec<Behavior> {
         let kernel =
             self.class(self.kernel_class(Kernel::Class)).and_then(|class| self.ancestry(class).last());
-        self.with_all_subclasses(kernel.into_iter().chain(self.global_classes()).collect())
+        let anonymous =
+            self.world.bound_classes().filter_map(|each| self.class(each)).filter(|it| it.is_anonymous());
+        self.with_all_subclasses(kernel.into_iter().chain(self.global_classes()).chain(anonymous).collect())
     }
 
     /// The classes that `class` takes its shape and methods from.

@@ -2,7 +2,8 @@
 
 use super::layout::{Kernel, binding, class, metaclass};
 use super::shape::{Shape, check_name};
-use super::{Behavior, Composition, Loader, elements, slot};
+use super::slots::stored_names;
+use super::{Behavior, Composition, Declaration, Loader, elements, slot};
 use rustc_hash::{FxHashMap, FxHashSet};
 use weft_runtime::{Kind, Value};
 
@@ -14,8 +15,8 @@ pub struct Blueprint {
     pub superclass: Option<Behavior>,
     /// `Fixed` means that of the superclass.
     pub kind: Kind,
-    pub instance_variables: Vec<String>,
-    pub class_side_variables: Option<Vec<String>>,
+    pub instance_variables: Vec<Declaration>,
+    pub class_side_variables: Option<Vec<Declaration>>,
     pub class_variables: Vec<String>,
     pub pools: Vec<Behavior>,
     pub traits: Composition,
@@ -62,6 +63,8 @@ impl Loader<'_> {
     fn check(&self, blueprint: &Blueprint) -> Result<(), String> {
         check_class_name(&blueprint.name)?;
         blueprint.class_variables.iter().try_for_each(|name| check_name(name, "a class variable"))?;
+        check_declarations(&blueprint.instance_variables)?;
+        check_declarations(blueprint.class_side_variables.as_deref().unwrap_or_default())?;
         if let Some(parent) = blueprint.superclass {
             if blueprint.is_trait {
                 return Err("a trait cannot have a superclass".into());
@@ -74,19 +77,21 @@ impl Loader<'_> {
     }
 
     fn create(&self, blueprint: &Blueprint) -> Result<Behavior, String> {
-        let extend =
-            |side: fn(Behavior) -> Behavior, is_meta, kind, declared: &[String]| -> Result<Shape, String> {
-                let inherited =
-                    blueprint.superclass.map_or(Shape::of_root(is_meta), |parent| self.shape(side(parent)));
-                let extra =
-                    blueprint.class_side_traits.iter().filter(|_| is_meta).flat_map(Composition::traits);
-                let from_traits = blueprint
-                    .traits
-                    .traits()
-                    .chain(extra)
-                    .flat_map(|each| self.shape(side(each)).own_names().to_vec());
-                inherited.extended(kind, declared, from_traits, self.is_bootstrapping)
-            };
+        let extend = |side: fn(Behavior) -> Behavior,
+                      is_meta,
+                      kind,
+                      declared: &[Declaration]|
+         -> Result<Shape, String> {
+            let inherited =
+                blueprint.superclass.map_or(Shape::of_root(is_meta), |parent| self.shape(side(parent)));
+            let extra = blueprint.class_side_traits.iter().filter(|_| is_meta).flat_map(Composition::traits);
+            let from_traits = blueprint
+                .traits
+                .traits()
+                .chain(extra)
+                .flat_map(|each| self.shape(side(each)).own_names().to_vec());
+            inherited.extended(kind, &stored_names(declared), from_traits, self.is_bootstrapping)
+        };
         let class_side_variables = blueprint.class_side_variables.as_deref().unwrap_or_default();
         let shape = extend(Behavior::instance_side, false, blueprint.kind, &blueprint.instance_variables)?;
         let meta_shape = extend(Behavior::class_side, true, Kind::Fixed, class_side_variables)?;
@@ -122,10 +127,10 @@ impl Loader<'_> {
             class::SUPERCLASS,
             blueprint.superclass.map_or(top, |parent| parent.class_side().value()),
         );
-        self.set(class, class::DECLARED_NAMES, self.symbols(&blueprint.instance_variables));
+        self.set_declarations(class, &blueprint.instance_variables);
         self.set_composition(class, &blueprint.traits);
         if let Some(names) = &blueprint.class_side_variables {
-            self.set(meta, class::DECLARED_NAMES, self.symbols(names));
+            self.set_declarations(meta, names);
         }
         if let Some(traits) = &blueprint.class_side_traits {
             self.set_composition(meta, traits);
@@ -156,8 +161,12 @@ impl Loader<'_> {
         if self.class_named(name).is_some_and(|other| other != class && !other.is_library()) {
             return Err(format!("there is already a class named {name}"));
         }
+        let was_anonymous = class.is_anonymous();
         self.withdraw(class);
         self.set(class, class::NAME, self.world.intern(name));
+        if was_anonymous {
+            self.attach(class);
+        }
         self.publish(class);
         Ok(())
     }
@@ -175,6 +184,16 @@ impl Loader<'_> {
         }
         Ok(())
     }
+}
+
+/// A shape checks the others, but does not see the virtual ones.
+fn check_declarations(declarations: &[Declaration]) -> Result<(), String> {
+    declarations.iter().filter(|each| each.is_virtual).try_for_each(|Declaration { name, .. }| {
+        if declarations.iter().filter(|other| other.name == *name).count() > 1 {
+            return Err(format!("the instance variable '{name}' is declared twice"));
+        }
+        check_name(name, "an instance variable")
+    })
 }
 
 fn check_class_name(name: &str) -> Result<(), String> {

@@ -1,16 +1,20 @@
 //! The compiler's output to CompiledMethods and CompiledBlocks, with their variables bound.
 
 use super::layout::{Kernel, binding, block, class, method};
+use super::methods::pattern_of;
 use super::{Behavior, Loader, elements, pairs, slot};
 use crate::definition::{Dialect, Origin};
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use rustc_hash::{FxHashMap, FxHashSet};
-use weft_compiler::{Compiled, Literal, Method, Op, Primitive, SyntaxError, Undeclared};
+use weft_compiler::{Compiled, Literal, Method, Op, Primitive, SyntaxError, Undeclared, selector_arity};
 use weft_runtime::{LIBRARY_SYNTAX, Object, Value, known};
 
 /// What stack traces give as the file of code that a program compiled.
 const NO_FILE: &str = "<compiled>";
+
+/// The variable through which a method reaches the object that it stands for.
+const STAND_IN: &str = "TheObjectAsMethod";
 
 /// What the names in the methods of one side of a class mean.
 pub(super) struct Scope {
@@ -57,7 +61,10 @@ impl Loader<'_> {
                 variables.entry(slot(each, binding::KEY)).or_insert(each);
             }
         }
-        Scope { owner, fields: self.shape(owner).visible_names(), variables }
+        let mut fields = self.shape(owner).visible_names();
+        fields
+            .extend(self.custom_slots(owner).into_iter().map(|slot| slot.name + weft_compiler::CUSTOM_SLOT));
+        Scope { owner, fields, variables }
     }
 
     /// `file` is the String for `origin.file`, which the methods of a file share.
@@ -167,9 +174,37 @@ impl Loader<'_> {
             [method::SOURCE, method::FILE, method::LINE, method::COLUMN, method::PROTOCOL, method::SYNTAX]
                 .map(|index| slot(old, index));
         let text = Text { source, file, line, column, protocol, syntax };
-        let new = self.compile_text(scope, &source.as_text()?, &text, &self.library_bindings_in(old)).ok()?;
+        let mut kept = self.library_bindings_in(old);
+        kept.extend(self.stand_in_binding(old).map(|each| (slot(each, binding::KEY), each)));
+        let new = self.compile_text(scope, &source.as_text()?, &text, &kept).ok()?;
         self.world.set_slot(new.as_object()?, method::SELECTOR, selector);
         Some(new)
+    }
+
+    /// A method that sends `run:with:in:` to `object`, which a program has put in the place of a method.
+    pub fn method_that_runs(
+        &self,
+        owner: Behavior,
+        selector: Value,
+        object: Value,
+        protocol: Value,
+    ) -> Option<Value> {
+        let name = selector.as_text()?;
+        let arguments: String = (1..=selector_arity(&name)).map(|n| format!("argument{n}. ")).collect();
+        let source =
+            format!("{}^ {STAND_IN} run: #'{name}' with: {{ {arguments}}} in: self", pattern_of(&name));
+        let text =
+            self.text(&source, self.string(NO_FILE), &Origin::start_of(NO_FILE), protocol, Dialect::Pharo);
+        let text = Text { syntax: self.world.intern("object"), ..text };
+        let key = self.world.intern(STAND_IN);
+        let kept = FxHashMap::from_iter([(key, self.new_binding(key, Some(object)))]);
+        self.compile_text(&self.scope(owner), &source, &text, &kept).ok()
+    }
+
+    /// The Binding with the object that `method` stands for, if it stands for one.
+    fn stand_in_binding(&self, method: Value) -> Option<Value> {
+        let is_stand_in = slot(method, method::SYNTAX).as_text()? == "object";
+        elements(slot(method, block::LITERALS)).next().filter(|_| is_stand_in)
     }
 
     /// The bindings through which `method` names classes of the library, which may be the private ones.

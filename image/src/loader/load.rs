@@ -4,7 +4,7 @@ use super::layout::{image, method};
 use super::methods::MethodTable;
 use super::order::dependency_order;
 use super::traits::Term;
-use super::{Behavior, Blueprint, Composition, Loader, Target, elements, slot};
+use super::{Behavior, Blueprint, Composition, Declaration, Loader, Target, elements, slot};
 use crate::definition::{
     self, ClassDefinition, Definitions, Dialect, DoIt, MethodDefinition, Origin, Side, TraitUse,
 };
@@ -56,6 +56,9 @@ impl Loader<'_> {
             self.flatten_dependents(changed);
         }
         let mut pending: Vec<Value> = elements(slot(self.smalltalk.into(), image::PENDING)).collect();
+        pending.extend(
+            definitions.classes.iter().filter_map(|it| self.completion(batch.class_named(&it.name)?, it)),
+        );
         pending.extend(batch.classes_to_initialize(&defined, definitions).into_iter().map(Behavior::value));
         for do_it in &definitions.do_its {
             match self.compile_do_it(do_it) {
@@ -127,6 +130,7 @@ impl<'a> Batch<'a> {
         };
         let composition =
             |uses: &[TraitUse]| uses.iter().map(term).collect::<Result<_, _>>().map(Composition);
+        let old = self.class_named(&class.name);
         Ok(Blueprint {
             name: class.name.clone(),
             is_trait: class.is_trait,
@@ -139,8 +143,12 @@ impl<'a> Batch<'a> {
                 definition::Kind::Words => Kind::Words,
                 definition::Kind::Immediate => Kind::Immediate,
             },
-            instance_variables: class.instance_variables.clone(),
-            class_side_variables: Some(class.class_side_variables.clone()),
+            instance_variables: Declaration::all(&class.instance_variables, &class.custom_slots, old),
+            class_side_variables: Some(Declaration::all(
+                &class.class_side_variables,
+                &class.class_side_custom_slots,
+                old.map(Behavior::class_side),
+            )),
             class_variables: class.class_variables.clone(),
             pools: class.pools.iter().map(|name| find("pool", name)).collect::<Result<_, _>>()?,
             traits: composition(&class.traits)?,

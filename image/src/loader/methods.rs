@@ -1,9 +1,9 @@
 //! The methods of a class.
 
 use super::layout::{Kernel, class, method};
-use super::{Behavior, Code, Loader, pairs, slot};
+use super::{Behavior, Code, Loader, elements, pairs, slot};
 use rustc_hash::FxHashMap;
-use weft_compiler::selector_arity;
+use weft_compiler::{MAX_BLOCKS, selector_arity};
 use weft_runtime::Value;
 
 /// A working copy of a class's methods, in the order in which they were first defined.
@@ -48,6 +48,26 @@ impl MethodTable {
     }
 }
 
+/// The fields that `method` and its blocks read and write.
+fn fields_in(method: Value) -> Vec<[Vec<u32>; 2]> {
+    let (mut found, mut waiting) = (Vec::new(), vec![method]);
+    while let Some(each) = waiting.pop().filter(|_| found.len() <= MAX_BLOCKS) {
+        if let Some(code) = Code::new(each) {
+            found.push([code.fields(false), code.fields(true)]);
+            waiting.extend(elements(slot(each, method::LITERALS)));
+        }
+    }
+    found
+}
+
+/// The start of the source of a method for `selector`. Its arguments are `argument1` and so on.
+pub(super) fn pattern_of(selector: &str) -> String {
+    if selector_arity(selector) == 0 {
+        return format!("{selector} ");
+    }
+    selector.split_inclusive(':').zip(1..).map(|(keyword, n)| format!("{keyword} argument{n} ")).collect()
+}
+
 impl Loader<'_> {
     /// Installs `table`, and tells the runtime which selectors now mean something else.
     pub(super) fn set_methods(&self, behavior: Behavior, table: &MethodTable) {
@@ -62,11 +82,11 @@ impl Loader<'_> {
     }
 
     /// Installs `method` under its own selector.
-    pub fn install(&self, behavior: Behavior, method: Value) -> Result<Value, String> {
-        self.install_as(behavior, slot(method, method::SELECTOR), method)
+    pub fn install(&self, behavior: Behavior, method: Value) -> Value {
+        self.put(behavior, slot(method, method::SELECTOR), method)
     }
 
-    /// Answers the method that is installed: a copy, if `method` was made for another class or selector.
+    /// Answers the method that is installed: a copy, if `method` was made for another class, shape or selector.
     pub fn install_as(&self, behavior: Behavior, selector: Value, method: Value) -> Result<Value, String> {
         let name =
             selector.as_text().filter(|_| selector.is_symbol()).ok_or("a selector must be a Symbol")?;
@@ -75,24 +95,22 @@ impl Loader<'_> {
         if arguments != selector_arity(&name) {
             return Err(format!("a method with {arguments} arguments cannot answer #{name}"));
         }
-        let fits = [
-            (method::OWNER, behavior.value()),
-            (method::SELECTOR, selector),
-            (method::TRAIT_METHOD, Value::NIL),
-        ];
-        let method = if fits.iter().all(|&(index, value)| slot(method, index) == value) {
-            method
-        } else {
-            self.relink(method, selector, &self.scope(behavior))
-                .ok_or("the method's source does not compile here")?
-        };
+        let copy = self.relink(method, selector, &self.scope(behavior));
+        let fits = slot(method, method::OWNER) == behavior.value()
+            && slot(method, method::SELECTOR) == selector
+            && copy.is_none_or(|copy| fields_in(copy) == fields_in(method));
+        let method = if fits { method } else { copy.ok_or("the method's source does not compile here")? };
+        Ok(self.put(behavior, selector, method))
+    }
+
+    fn put(&self, behavior: Behavior, selector: Value, method: Value) -> Value {
         let mut table = MethodTable::of(behavior);
         table.insert(selector, method);
         self.set_methods(behavior, &table);
         if self.is_trait(behavior) {
             self.flatten_dependents(vec![behavior.instance_side()]);
         }
-        Ok(method)
+        method
     }
 
     /// A trait's method of that selector then shows through. One that came from a trait therefore stays.

@@ -17,6 +17,7 @@ mod order;
 mod reshape;
 mod shape;
 mod shield;
+mod slots;
 mod traits;
 mod travel;
 
@@ -28,6 +29,7 @@ pub use globals::find_global;
 pub use linker::plugin_named_by;
 pub use load::LoadError;
 pub use shape::kind_named;
+pub use slots::{Declaration, declarations_in};
 pub use traits::Composition;
 
 use layout::{KERNEL, Kernel, block, image};

@@ -2,12 +2,15 @@
 //!
 //! Every new shape is worked out before anything is migrated, so a change that is refused leaves no trace.
 //! A class whose shape changes gets a new key, and each live instance is replaced by a copy under that key.
+//! So does one whose custom slots change, since the library finds its description of a layout by the key.
 
 use super::layout::{binding, class};
 use super::shape::Shape;
-use super::{Behavior, Blueprint, Loader, elements, names_in, slot};
+use super::slots::stored_names;
+use super::{Behavior, Blueprint, Declaration, Loader, elements, slot};
 use rustc_hash::FxHashMap;
 use std::sync::atomic::Ordering::Relaxed;
+use weft_runtime::code::{Code, Fate, Reshaping};
 use weft_runtime::{ClassKey, Kind, Object, Value, known};
 
 /// The slots that [`Loader::set_structure`] writes, on both sides.
@@ -21,6 +24,14 @@ struct Change {
     shape: Shape,
     /// For each new slot, the old one that has its value.
     sources: Vec<Option<usize>>,
+    old_names: Vec<String>,
+}
+
+/// What one side of a class was like.
+struct Before {
+    shape: Shape,
+    declared_kind: Kind,
+    custom_slots: Vec<Declaration>,
 }
 
 impl Loader<'_> {
@@ -35,7 +46,12 @@ impl Loader<'_> {
         let old_parent = self.parent(class);
         let kind_of = |each| if each == class { blueprint.kind } else { self.declared_kind(each) };
         let before = affected.iter().flat_map(|each| each.sides());
-        let before = before.map(|side| (side, (self.shape(side), kind_of(side)))).collect();
+        let describe = |side| Before {
+            shape: self.shape(side),
+            declared_kind: kind_of(side),
+            custom_slots: self.custom_slots(side),
+        };
+        let before = before.map(|side| (side, describe(side))).collect();
         let saved = class.sides().map(|side| STRUCTURE.map(|index| (side, index, side.get(index))));
 
         self.set_structure(class, blueprint);
@@ -65,14 +81,12 @@ impl Loader<'_> {
 
     /// Whether `blueprint` differs from `class` at most in its package and comment.
     fn matches(&self, class: Behavior, blueprint: &Blueprint) -> bool {
-        let declares =
-            |side: Behavior, names| names_in(side.get(class::DECLARED_NAMES)).as_ref() == Some(names);
         let variables =
             elements(class.get(class::BINDINGS)).filter_map(|each| slot(each, binding::KEY).as_text());
         self.parent(class) == blueprint.superclass
             && self.declared_kind(class) == blueprint.kind
-            && declares(class, &blueprint.instance_variables)
-            && blueprint.class_side_variables.iter().all(|names| declares(class.class_side(), names))
+            && class.declarations() == blueprint.instance_variables
+            && blueprint.class_side_variables.iter().all(|names| class.class_side().declarations() == *names)
             && self.composition(class) == blueprint.traits
             && blueprint
                 .class_side_traits
@@ -82,19 +96,15 @@ impl Loader<'_> {
             && self.pools(class).eq(blueprint.pools.iter().copied())
     }
 
-    /// `before` has the old shape and the declared kind of both sides of each class in `order`.
-    fn plan(
-        &self,
-        order: &[Behavior],
-        before: &FxHashMap<Behavior, (Shape, Kind)>,
-    ) -> Result<Vec<Change>, String> {
+    /// `before` has both sides of each class in `order`.
+    fn plan(&self, order: &[Behavior], before: &FxHashMap<Behavior, Before>) -> Result<Vec<Change>, String> {
         let mut shapes: FxHashMap<Behavior, Shape> = FxHashMap::default();
         let mut changes = Vec::new();
         for behavior in order.iter().flat_map(|class| class.sides()) {
-            let (old, kind) = &before[&behavior];
+            let Before { shape: old, declared_kind: kind, custom_slots } = &before[&behavior];
             let shape_of = |each| shapes.get(&each).cloned().unwrap_or_else(|| self.shape(each));
             let inherited = self.parent(behavior).map_or(Shape::of_root(behavior.is_meta()), shape_of);
-            let declared = names_in(behavior.get(class::DECLARED_NAMES)).unwrap_or_default();
+            let declared = stored_names(&behavior.declarations());
             let traits = self.effective_composition(behavior);
             let from_traits =
                 traits.traits().flat_map(|each| shape_of(each.on_side_of(behavior)).own_names().to_vec());
@@ -102,7 +112,8 @@ impl Loader<'_> {
                 .extended(*kind, &declared, from_traits, behavior.is_library())
                 .map_err(|reason| format!("in {}, {reason}", behavior.name()))?;
             let old_key = behavior.key().ok_or_else(|| format!("{} is damaged", behavior.name()))?;
-            let key = if (shape.kind, &shape.names) == (old.kind, &old.names) {
+            let is_alike = (shape.kind, &shape.names) == (old.kind, &old.names);
+            let key = if is_alike && self.custom_slots(behavior) == *custom_slots {
                 old_key
             } else if old_key.id() < known::FIRST_FREE_ID || self.keys.contains(&old_key) {
                 return Err(format!("the shape of {} is fixed, since the VM relies on it", behavior.name()));
@@ -115,6 +126,7 @@ impl Loader<'_> {
                 key,
                 sources: shape.sources_in(old),
                 shape: shape.clone(),
+                old_names: old.names.clone(),
             });
             shapes.insert(behavior, shape);
         }
@@ -125,19 +137,34 @@ impl Loader<'_> {
     fn migrate(&self, changes: &[Change]) -> Vec<(Object, Object)> {
         let rekeyed = changes.iter().filter(|change| change.key != change.old_key);
         let by_key: FxHashMap<ClassKey, &Change> = rekeyed.map(|change| (change.old_key, change)).collect();
-        let mut instances = Vec::new();
+        let (mut instances, mut running) = (Vec::new(), Vec::new());
         if !by_key.is_empty() {
             self.world.each_object(|object| {
-                instances.extend(by_key.get(&object.key()).map(|&change| (object, change)))
+                instances.extend(by_key.get(&object.key()).map(|&change| (object, change)));
+                running.extend(Code::run_by(object).map(|_| object));
             });
         }
         instances.retain(|(_, change)| change.key.kind() != Kind::Immediate);
         let pairs: Vec<_> =
             instances.into_iter().map(|(old, change)| (old, self.migrated(old, change))).collect();
         if !pairs.is_empty() {
+            self.world.refit(
+                &by_key.iter().map(|(&key, change)| (key, self.reshaping(change))).collect(),
+                &running,
+            );
             self.world.forward(&pairs, true);
         }
         pairs
+    }
+
+    /// To running code, a variable that is removed becomes one that is not defined, as to recompiled code.
+    fn reshaping(&self, change: &Change) -> Reshaping {
+        let fate = |(old, name): (usize, &String)| match change.sources.iter().position(|&it| it == Some(old))
+        {
+            Some(new) => Fate::MovesTo(new as u32),
+            None => Fate::Becomes(self.new_binding(self.world.intern(name), None)),
+        };
+        Reshaping { key: change.key, fates: change.old_names.iter().enumerate().map(fate).collect() }
     }
 
     fn migrated(&self, old: Object, change: &Change) -> Object {

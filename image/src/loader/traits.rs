@@ -1,7 +1,7 @@
 //! Traits, which are flattened: each user has its own compiled copy of their methods.
 
 use super::layout::{class, method};
-use super::methods::MethodTable;
+use super::methods::{MethodTable, pattern_of};
 use super::{Behavior, Loader, elements, pairs, slot};
 use rustc_hash::FxHashMap;
 use weft_compiler::selector_arity;
@@ -139,8 +139,8 @@ impl Loader<'_> {
                 candidates.iter().copied().filter(|&each| !is_abstract(each)).collect();
             let chosen = concrete.first().copied().unwrap_or(candidates[0]);
             let method = if concrete.iter().any(|&each| original(each) != original(chosen)) {
-                self.compile_in(&scope, &conflict_source(&text(selector)), self.world.intern("conflicts"))
-                    .ok()
+                let source = pattern_of(&text(selector)) + "^ self traitConflict";
+                self.compile_in(&scope, &source, self.world.intern("conflicts")).ok()
             } else if only_sends(chosen, &REQUIREMENTS) && self.inherits(behavior, selector) {
                 None
             } else {
@@ -183,14 +183,4 @@ impl Loader<'_> {
         }
         offers
     }
-}
-
-/// A method that reports, when it is sent, that several traits define `selector`.
-fn conflict_source(selector: &str) -> String {
-    let pattern = if selector_arity(selector) == 0 {
-        format!("{selector} ")
-    } else {
-        selector.split_inclusive(':').zip(1..).map(|(keyword, n)| format!("{keyword} argument{n} ")).collect()
-    };
-    pattern + "^ self traitConflict"
 }

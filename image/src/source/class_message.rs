@@ -38,10 +38,35 @@ pub fn unquoted(text: &str) -> Option<String> {
 /// The names in a string, a literal array, or a brace array of slots.
 fn names(argument: &str) -> Vec<String> {
     if argument.starts_with('{') {
-        argument.split('.').filter_map(|slot| words(slot).next()).collect()
+        slots(argument).into_iter().filter_map(|slot| words(slot).next()).collect()
     } else {
         words(argument).collect()
     }
+}
+
+/// The expressions in a brace array.
+fn slots(argument: &str) -> Vec<&str> {
+    let Some(inside) = argument.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
+        return Vec::new();
+    };
+    let (mut cursor, mut found, mut start) = (Cursor::new(inside, ""), Vec::new(), 0);
+    while !cursor.is_at_end() {
+        let is_fraction = cursor.since(start).ends_with(|c: char| c.is_ascii_digit())
+            && cursor.rest().chars().nth(1).is_some_and(|c| c.is_ascii_digit());
+        if cursor.rest().starts_with('.') && !is_fraction {
+            found.push(cursor.since(start).trim());
+            start = cursor.position + 1;
+        }
+        if cursor.skip_group().is_err() {
+            break;
+        }
+    }
+    found.extend(inside.get(start..).map(str::trim));
+    found
+}
+
+fn custom_slots(argument: &str) -> Vec<String> {
+    slots(argument).into_iter().filter(|slot| slot.contains("=>")).map(String::from).collect()
 }
 
 /// The kind of class that a keyword such as `variableSubclass:`, or the name of a layout, stands for.
@@ -107,7 +132,9 @@ impl<'a> ClassMessage<'a> {
         };
         for &(keyword, argument) in parts {
             match keyword {
-                "instanceVariableNames" | "slots" => class.instance_variables = names(argument),
+                "instanceVariableNames" | "slots" => {
+                    (class.instance_variables, class.custom_slots) = (names(argument), custom_slots(argument))
+                }
                 "classVariableNames" | "classVariables" | "sharedVariables" => {
                     class.class_variables = names(argument)
                 }
@@ -116,7 +143,7 @@ impl<'a> ClassMessage<'a> {
                 "category" | "package" => class.package = unquoted(argument).unwrap_or_default(),
                 "layout" => class.kind = kind(argument).ok_or(format!("`{argument}` is not supported"))?,
                 "superclass" if argument == "nil" => class.superclass = None,
-                "tag" => {}
+                "tag" => class.tag = unquoted(argument).unwrap_or_default(),
                 _ => return Err(format!("`{keyword}:` is not part of a class definition")),
             }
         }
@@ -132,7 +159,10 @@ impl<'a> ClassMessage<'a> {
         for &(keyword, argument) in &self.parts {
             match keyword {
                 "uses" | "traits" => class.class_side_traits = composition::read(argument)?,
-                _ => class.class_side_variables = names(argument),
+                _ => {
+                    (class.class_side_variables, class.class_side_custom_slots) =
+                        (names(argument), custom_slots(argument))
+                }
             }
         }
         Ok(true)

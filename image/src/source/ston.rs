@@ -55,6 +55,16 @@ impl Properties {
             .ok_or_else(|| self.error("name", "`name` is missing"))
     }
 
+    /// The entries of a list that are slots such as `#count => SomeSlot`.
+    pub fn custom_slots(&self, key: &str) -> Vec<String> {
+        let Some((_, Value::List(values), _)) = self.get(key) else { return Vec::new() };
+        let custom = |value: &Value| match value {
+            Value::Text(text) if text.contains("=>") => Some(text.clone()),
+            _ => None,
+        };
+        values.iter().filter_map(custom).collect()
+    }
+
     /// The names in a list. Of a slot such as `#count => SomeSlot`, only the name counts.
     pub fn names(&self, key: &str) -> Result<Vec<String>> {
         let wrong = || self.error(key, format!("`{key}` must be a list of names"));

@@ -5,6 +5,7 @@ use super::cursor::{Cursor, Result};
 use super::method_text::method_source;
 use super::ston::Properties;
 use crate::definition::{ClassDefinition, Definitions, Dialect, Kind, MethodDefinition, Origin};
+use std::path::Path;
 
 /// What a format calls the properties of a class.
 pub struct Keys {
@@ -92,22 +93,40 @@ pub fn class(
         "immediate" => Kind::Immediate,
         other => return Err(properties.error("type", format!("classes of type `{other}` are not supported"))),
     };
-    let package = match properties.text("package")? {
-        "" => properties.text("category")?,
-        package => package,
+    let (package, tag) = match properties.text("package")? {
+        "" => package_and_tag(properties.text("category")?, &origin.file),
+        package => (package, properties.text("tag")?),
     };
     Ok(ClassDefinition {
         is_trait,
         kind,
         instance_variables: [properties.names(keys.instance_variables)?, properties.names("slots")?].concat(),
         class_side_variables: properties.names(keys.class_side_variables)?,
+        custom_slots: [properties.custom_slots(keys.instance_variables), properties.custom_slots("slots")]
+            .concat(),
+        class_side_custom_slots: properties.custom_slots(keys.class_side_variables),
         class_variables: properties.names(keys.class_variables)?,
         pools: properties.names("pools")?,
         traits: traits(keys.traits)?,
         class_side_traits: traits(keys.class_side_traits)?,
         package: package.into(),
+        tag: tag.into(),
         ..ClassDefinition::new(properties.name()?, superclass, origin)
     })
+}
+
+/// A category is a package's name, and perhaps a hyphen and a tag. Only the folder of `file` tells which is which.
+fn package_and_tag<'a>(category: &'a str, file: &str) -> (&'a str, &'a str) {
+    let folders =
+        Path::new(file).ancestors().skip(1).take(2).filter_map(|folder| folder.file_name()?.to_str());
+    let mut packages = folders
+        .enumerate()
+        .filter_map(|(level, name)| name.strip_suffix(".package").or((level == 0).then_some(name)));
+    let split = |package: &str| {
+        let tag = category.strip_prefix(package)?.strip_prefix('-')?;
+        Some((&category[..package.len()], tag))
+    };
+    packages.find_map(split).unwrap_or((category, ""))
 }
 
 fn method(cursor: &mut Cursor, definitions: &mut Definitions) -> Result<bool> {

@@ -1,7 +1,7 @@
 //! The ways in: a method, a SOM method or a script.
 //!
 //! `fields` are the names of the receiver's instance variables, inherited ones first. Any other name
-//! that the text does not declare becomes a [`Literal::Binding`].
+//! that the text does not declare becomes a [`Literal::Binding`]. Names that end in [`CUSTOM_SLOT`] may follow.
 
 use crate::error::Result;
 use crate::generate::Unit;
@@ -11,6 +11,10 @@ use crate::tree::Block;
 use crate::{Literal, Mark, Method, Pragma, Primitive, Span, SyntaxError};
 use bumpalo::Bump;
 use std::collections::HashSet;
+
+/// Ends the name of a variable that is read by `#name readSlotOf: self`, and written by
+/// `#name writeSlotOf: self value: value`.
+pub const CUSTOM_SLOT: &str = "=>";
 
 /// What a script makes of a lower-case name that it assigns and does not declare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -26,7 +26,9 @@ mod tree;
 mod verify;
 
 pub use body::{Body, Mark};
-pub use compile::{Undeclared, compile_method, compile_script, compile_som_method, method_selector};
+pub use compile::{
+    CUSTOM_SLOT, Undeclared, compile_method, compile_script, compile_som_method, method_selector,
+};
 pub use error::SyntaxError;
 pub use leb128::DecodeError;
 pub use limits::{MAX_BLOCKS, MAX_FRAME_WORDS, MAX_NESTING};

@@ -7,7 +7,7 @@
 
 use crate::error::Result;
 use crate::tree::{Block, Control, Kind, Meaning, Message, Name, Node, Reference, ScopeId, VariableId};
-use crate::{MAX_BLOCKS, MAX_FRAME_WORDS, SyntaxError};
+use crate::{CUSTOM_SLOT, MAX_BLOCKS, MAX_FRAME_WORDS, SyntaxError};
 
 pub struct Declared<'a> {
     pub name: &'a str,
@@ -193,6 +193,7 @@ impl<'a> Walk<'a, '_> {
     fn resolve(&mut self, reference: &Reference<'a>, assigns: bool) -> Result<()> {
         let name = reference.name;
         let variable = self.visible.iter().rev().find(|&&id| self.analysis.variables[id].name == name.text);
+        let is_named = |field: &&str| field.strip_suffix(CUSTOM_SLOT).unwrap_or(field) == name.text;
         let meaning = if let Some(&id) = variable {
             if assigns && self.analysis.variables[id].is_argument {
                 return Err(SyntaxError::new(
@@ -202,9 +203,9 @@ impl<'a> Walk<'a, '_> {
             }
             self.mention(id, assigns);
             Meaning::Variable(id)
-        } else if let Some(field) = self.fields.iter().rposition(|&field| field == name.text) {
+        } else if let Some(field) = self.fields.iter().rposition(is_named) {
             self.mark(|scope| scope.uses_receiver = true);
-            Meaning::Field(field as u32)
+            if self.fields[field] == name.text { Meaning::Field(field as u32) } else { Meaning::CustomSlot }
         } else {
             if assigns {
                 self.analysis.assigned_bindings.push(name);

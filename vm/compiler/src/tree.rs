@@ -67,6 +67,7 @@ pub struct Name<'a> {
 pub enum Meaning {
     Variable(VariableId),
     Field(u32),
+    CustomSlot,
     Binding,
 }
 

@@ -144,6 +144,12 @@ impl<'w> Call<'w> {
         self.has_room_for(bytes)
     }
 
+    /// This call, with its first argument for the receiver. A primitive that is given it must not pass control on.
+    pub(crate) fn without_receiver(&self) -> Option<Call<'w>> {
+        let arguments = Arguments { count: self.arguments.count.checked_sub(1)?, ..self.arguments };
+        Some(Call { worker: self.worker, arguments, context: self.context, next: None })
+    }
+
     /// The sender's registers, with the receiver and arguments popped.
     pub(crate) fn sender(&self) -> Registers<'w> {
         Registers::new(self.worker, self.arguments.sp.pop(self.arguments.count + 1), self.context)

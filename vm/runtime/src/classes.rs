@@ -49,8 +49,25 @@ pub(crate) fn lineage(class: Value) -> impl Iterator<Item = Value> {
     std::iter::successors(Some(class), superclass).take(DEEPEST_HIERARCHY)
 }
 
+/// Whether a lookup ends at `class`, which has nil for its methods. Any object with the first three variables of
+/// a class may stand for one, and this is how a proxy for a class hears of what its instances are sent.
+fn is_barrier(class: Value) -> bool {
+    class.slot(behavior::METHODS) == Some(Value::NIL)
+}
+
+/// The classes that a lookup from `class` searches.
+pub(crate) fn searched(class: Value) -> impl Iterator<Item = Value> {
+    lineage(class).take_while(|&class| !is_barrier(class))
+}
+
+/// The methods are an Array of pairs, or a MethodDictionary, whose last variable is one.
 pub(crate) fn own_method(class: Value, selector: Value) -> Option<Value> {
-    let pairs = class.slot(behavior::METHODS)?.as_object()?.elements();
+    let methods = class.slot(behavior::METHODS)?.as_object()?;
+    let pairs = methods
+        .slots()
+        .last()
+        .map_or(Some(methods), |pairs| pairs.get().as_instance(known::ARRAY))?
+        .elements();
     pairs.chunks_exact(2).find(|pair| pair[0].get() == selector).map(|pair| pair[1].get())
 }
 
@@ -86,5 +103,25 @@ impl Worker {
     pub fn key_of_instances(&self, class: Value) -> Option<ClassKey> {
         let key = ClassKey::from_bits(u32::try_from(class.slot(behavior::LAYOUT)?.as_int()?).ok()?)?;
         (self.class_for(key) == class && !known::is_misshapen(key)).then_some(key)
+    }
+
+    /// The class at which lookups from `class` end, if one above it has a `cannotInterpret:` to be told of that.
+    pub(crate) fn barrier_above(&self, class: Value) -> Option<Value> {
+        let barrier = lineage(class).find(|&class| is_barrier(class))?;
+        let selector = self.symbol(self.selector(known::Selector::CannotInterpret));
+        self.lookup(barrier.slot(behavior::SUPERCLASS)?, selector).map(|_| barrier)
+    }
+
+    /// Whatever is the class of some key.
+    pub fn bound_classes(&self) -> impl Iterator<Item = Value> {
+        self.vm().classes.all().map(Slot::get).filter(|class| !class.is_int())
+    }
+
+    /// `selector` is the number of a Symbol. No argument may be on a stack.
+    pub(crate) fn new_message(&self, selector: u32, arguments: &[Value]) -> Value {
+        let message = self.new_object(known::MESSAGE, 0);
+        self.set_slot(message, 0, self.symbol(selector));
+        self.set_slot(message, 1, self.new_array(arguments));
+        message.into()
     }
 }

@@ -160,4 +160,5 @@ selectors! {
     Trap "handleTrap:",
     Relay "execute:on:with:",
     Unanswerable "receiver:cannotHandle:",
+    CannotInterpret "cannotInterpret:",
 }

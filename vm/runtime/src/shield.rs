@@ -5,7 +5,7 @@
 //! defined or removed. Nil in the method's place ends the shield for a subclass. Programs may write to the table,
 //! so it is not trusted. An image that has none shields nothing.
 
-use crate::classes::{lineage, own_method};
+use crate::classes::{own_method, searched};
 use crate::known::{compiled_code, smalltalk};
 use crate::{Slot, Value, Worker};
 
@@ -46,7 +46,7 @@ impl Worker {
     /// gives way to a program's in a superclass, which was written for a system where nothing overrides it.
     pub fn lookup(&self, class: Value, selector: Value) -> Option<Value> {
         let (entries, mut own, mut is_open) = (self.entries(selector), None, false);
-        for class in lineage(class) {
+        for class in searched(class) {
             let entry = entries.at(class);
             match own_method(class, selector) {
                 // Pharo has such a method in the open class, where an extension of this one would not reach it.
@@ -63,7 +63,7 @@ impl Worker {
     /// The method that the library's send runs.
     pub(crate) fn lookup_for_library(&self, class: Value, selector: Value) -> Option<Value> {
         let (entries, mut nearest) = (self.entries(selector), None);
-        for class in lineage(class) {
+        for class in searched(class) {
             nearest = nearest.or_else(|| own_method(class, selector));
             match entries.at(class) {
                 Some(own) if !own.is_nil() => return Some(own),

@@ -70,6 +70,13 @@ impl Generator<'_> {
     }
 
     fn assign(&mut self, target: &Reference, value: &Node, want: Want, span: Span) -> Result<()> {
+        if target.meaning.get() == Meaning::CustomSlot {
+            self.push_slot_and_receiver(target);
+            self.node(value, Want::Value)?;
+            self.send("writeSlotOf:value:", 2, span);
+            self.deliver(want, span);
+            return Ok(());
+        }
         let is_local = self.local_of(target).is_some();
         match value.kind {
             Kind::Block(block) => self.closure(block, is_local && self.loop_depth == 0)?,
@@ -165,8 +172,8 @@ impl Generator<'_> {
 fn has_no_effect(node: &Node) -> bool {
     match node.kind {
         Kind::Constant(_) | Kind::Receiver | Kind::Super | Kind::Context | Kind::Block(_) => true,
-        // Reading a global that is not defined is an error.
-        Kind::Read(reference) => reference.meaning.get() != Meaning::Binding,
+        // Reading a global that is not defined is an error, and a custom slot may do anything.
+        Kind::Read(reference) => !matches!(reference.meaning.get(), Meaning::Binding | Meaning::CustomSlot),
         _ => false,
     }
 }

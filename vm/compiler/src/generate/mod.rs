@@ -250,9 +250,18 @@ impl<'u> Generator<'u> {
         self.code.literal(Literal::Binding(reference.name.text.into()))
     }
 
+    fn push_slot_and_receiver(&mut self, reference: &Reference) {
+        self.push_literal(Literal::Symbol(reference.name.text.into()), reference.name.span);
+        self.code.emit(Op::PushLocal { local: 0 }, reference.name.span);
+    }
+
     fn read(&mut self, reference: &Reference) {
         let op = match reference.meaning.get() {
             Meaning::Field(field) => Op::PushField { field },
+            Meaning::CustomSlot => {
+                self.push_slot_and_receiver(reference);
+                return self.send("readSlotOf:", 1, reference.name.span);
+            }
             Meaning::Binding => Op::PushGlobal { literal: self.binding(reference) },
             Meaning::Variable(id) => match self.place(id) {
                 Place::Local(local) => Op::PushLocal { local },
@@ -265,6 +274,7 @@ impl<'u> Generator<'u> {
     fn store(&mut self, reference: &Reference, span: Span) {
         let op = match reference.meaning.get() {
             Meaning::Field(field) => Op::StoreField { field },
+            Meaning::CustomSlot => unreachable!("an assignment to a custom slot is a send"),
             Meaning::Binding => Op::StoreGlobal { literal: self.binding(reference) },
             Meaning::Variable(id) => {
                 if let Some((_, start)) = self.open_variables.iter_mut().rev().find(|(open, _)| *open == id) {

@@ -115,6 +115,9 @@ impl CodeData {
     fn find_prelude(&mut self, worker: &Worker) {
         let primitive = self.method.get().slot(compiled_code::PRIMITIVE).unwrap_or(Value::NIL);
         let name = primitive.as_int().map(|number| number.to_string()).or_else(|| primitive.as_text());
+        let mirror =
+            primitive.as_int().and_then(|number| crate::primitives::mirror_name(number, self.arguments));
+        let name = mirror.map(String::from).or(name);
         self.primitive = name.as_ref().and_then(|name| worker.vm().primitives.get(name));
         self.is_leaf = name.is_some_and(|name| worker.vm().primitives.is_leaf(&name));
         self.essential =

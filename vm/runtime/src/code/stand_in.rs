@@ -6,12 +6,12 @@
 use super::Code;
 use super::making::{body_of, literal_kinds};
 use crate::known::{self, compiled_code};
-use crate::{Slot, Value, Worker};
+use crate::{Object, Slot, Value, Worker};
 use weft_compiler::{Body, Op};
 
 impl Code {
     /// The literals that it was made from, with `method_of` each block's code.
-    fn literals_as_made(self, mut method_of: impl FnMut(Code) -> Value) -> Vec<Value> {
+    pub(super) fn literals_as_made(self, mut method_of: impl FnMut(Code) -> Value) -> Vec<Value> {
         let mut literals: Vec<Value> = self.literals.iter().map(Slot::get).collect();
         for &(op, block) in &self.blocks {
             let index = self.body.ops[op as usize].literal().expect("a block is a literal");
@@ -36,15 +36,22 @@ impl Code {
         if self.is_as_made() {
             return self.method();
         }
+        let body = Body { ops: self.reachable_ops().collect(), ..self.body.clone() };
+        self.stand_in(worker, &body, &self.literals_as_made(|block| block.method_to_save(worker))).into()
+    }
+
+    /// Blocks that cannot be reached have no code to stand in for, so their operations go.
+    pub(super) fn reachable_ops(&self) -> impl Iterator<Item = Op> {
+        let keep = |(&op, depth): (&Op, &Option<u32>)| if depth.is_some() { op } else { Op::Return {} };
+        self.body.ops.iter().zip(&self.depths).map(keep)
+    }
+
+    /// A copy of its method, with other operations and literals.
+    pub(super) fn stand_in(self, worker: &Worker, body: &Body, literals: &[Value]) -> Object {
         let own = self.method().as_instance(self.method_key);
         let stand_in = own.map_or_else(|| worker.new_object(self.method_key, 0), |own| worker.copy_of(own));
-        // Blocks that cannot be reached have no code to stand in for, so their operations go.
-        let keep = |(&op, depth): (&Op, &Option<u32>)| if depth.is_some() { op } else { Op::Return {} };
-        let body =
-            Body { ops: self.body.ops.iter().zip(&self.depths).map(keep).collect(), ..self.body.clone() };
-        let literals = self.literals_as_made(|block| block.method_to_save(worker));
         worker.set_slot(stand_in, compiled_code::CODE, worker.new_bytes(known::BYTE_ARRAY, &body.encode()));
-        worker.set_slot(stand_in, compiled_code::LITERALS, worker.new_array(&literals));
-        stand_in.into()
+        worker.set_slot(stand_in, compiled_code::LITERALS, worker.new_array(literals));
+        stand_in
     }
 }

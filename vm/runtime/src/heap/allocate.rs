@@ -115,7 +115,13 @@ impl Worker {
 
     /// A writable shallow copy.
     pub fn copy_of(&self, original: Object) -> Object {
-        let copy = self.allocate(original.key(), original.len());
+        self.copy_as(original, original.key())
+    }
+
+    /// The same, as an instance of another class. `key` must have the shape of the original's.
+    pub fn copy_as(&self, original: Object, key: ClassKey) -> Object {
+        assert_eq!((key.kind(), key.named()), (original.key().kind(), original.key().named()));
+        let copy = self.allocate(key, original.len());
         if matches!(original.key().kind(), Kind::Bytes | Kind::Words) {
             copy_words(original.word(1).address(), copy.word(1).address(), original.size() - 1);
             return copy;

@@ -26,17 +26,21 @@ impl World<'_> {
     ///
     /// Moves nothing, and costs a walk of the live objects; of only the young ones if the firsts are young.
     /// A running method keeps its old `self` if the new one lacks instance variables that it uses.
-    pub fn forward(&self, pairs: &[(Object, Object)], copy_hashes: bool) {
+    pub fn forward(&self, pairs: &[(Object, impl Into<Value> + Copy)], copy_hashes: bool) {
+        let pairs: Vec<(Object, Value)> = pairs.iter().map(|&(from, to)| (from, to.into())).collect();
         let heap = &self.vm().heap;
-        let targets: FxHashMap<Value, Value> =
-            pairs.iter().map(|&(from, to)| (from.into(), to.into())).collect();
+        let targets: FxHashMap<Value, Value> = pairs.iter().map(|&(from, to)| (from.into(), to)).collect();
         if copy_hashes {
             let hashes: Vec<u32> = pairs.iter().map(|(from, _)| from.stored_hash()).collect();
-            for ((_, to), hash) in pairs.iter().zip(hashes).filter(|((_, to), _)| !to.value().is_symbol()) {
-                to.replace_hash(hash);
+            for ((_, to), hash) in pairs.iter().zip(hashes).filter(|((_, to), _)| !to.is_symbol()) {
+                to.as_object().inspect(|to| to.replace_hash(hash));
             }
         }
-        let shrinks = pairs.iter().any(|&(from, to)| fields_of(to.value()) < from.key().named());
+        let may_be_class =
+            |(from, _): &(Object, Value)| from.slot(known::behavior::LAYOUT).is_some_and(Value::is_int);
+        let replaces_class =
+            pairs.iter().any(may_be_class) && self.bound_classes().any(|class| targets.contains_key(&class));
+        let shrinks = pairs.iter().any(|&(from, to)| fields_of(to) < from.key().named());
         let everywhere = shrinks || pairs.iter().any(|(from, _)| !heap.is_young(from.value()));
         let must_stay = |code: Code, receiver: &Slot| {
             shrinks && targets.get(&receiver.get()).is_some_and(|&new| fields_of(new) < code.fields_used())
@@ -80,5 +84,8 @@ impl World<'_> {
             self.vm().assume_young_roots();
         }
         self.invalidate_constants(&targets.into_values().collect());
+        if replaces_class {
+            self.all_methods_changed();
+        }
     }
 }

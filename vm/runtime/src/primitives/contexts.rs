@@ -4,8 +4,8 @@
 //! activation is the oldest on a stack, and its sender never is.
 
 use super::control::elements;
-use crate::code::LocalKind;
-use crate::known::context;
+use crate::code::{Code, LocalKind};
+use crate::known::{self, closure, context};
 use crate::shield::FROM_LIBRARY;
 use crate::stack::Frame;
 use crate::words::Registers;
@@ -19,6 +19,7 @@ pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("contextNextHandler", |call| next_marked(call, Mark::Handler)),
     ("contextNextCleanup", |call| next_marked(call, Mark::Cleanup)),
     ("contextHome", home),
+    ("blockActivation", activation_around),
     ("contextIsActive", is_active),
     ("contextOperation", |call| {
         inspect(call, |_, frame| Some(Value::from(frame.code().current_op(frame.threaded_pc()))))
@@ -64,6 +65,34 @@ fn home(call: &mut Call) -> Option<Value> {
         outer.code() == parent && code.body.captures.iter().enumerate().all(is_same)
     };
     Some(handle_or_nil(call, Frame::chain(frame.sender()).find(shares)))
+}
+
+/// The nearest activation, from the Context in the first argument on, that runs the code around the receiver's
+/// block, or with true its method, and that has the receiver, arguments and shared variables which the block has.
+fn activation_around(call: &mut Call) -> Option<Value> {
+    let block = call.receiver().as_instance(known::BLOCK_CLOSURE)?;
+    let (own, wants_method) = (Code::of_closure(block.value()), call.argument(1).as_bool()?);
+    let mut code = *own.parent.get()?;
+    let mut locals: Vec<(usize, Value)> = own
+        .body
+        .captures
+        .iter()
+        .map(|&local| local as usize)
+        .zip(block.values().skip(closure::CAPTURED))
+        .collect();
+    while let Some(&parent) = code.parent.get().filter(|_| wants_method) {
+        let outer = |local: usize| code.body.captures.get(local.checked_sub(code.arguments + 2)?).copied();
+        locals =
+            locals.into_iter().filter_map(|(local, value)| Some((outer(local)? as usize, value))).collect();
+        code = parent;
+    }
+    // A copied temporary may have changed since, in a later turn of a loop.
+    locals.retain(|&(local, value)| local <= code.arguments || value.key() == known::SHARED_VARIABLES);
+    locals.extend(block.element(closure::RECEIVER).filter(|it| !it.is_nil()).map(|receiver| (0, receiver)));
+    let fits = |frame: &Frame| {
+        frame.code() == code && locals.iter().all(|&(local, value)| frame.local(local).get() == value)
+    };
+    Some(handle_or_nil(call, Frame::chain(Frame::of_handle(call.argument(0))).find(fits)))
 }
 
 /// `{count. sender}`: how often the next `period` activations, from the receiver on, follow one another

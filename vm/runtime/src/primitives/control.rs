@@ -49,7 +49,7 @@ impl Registers<'_> {
         Some(arguments.iter().fold(self.push(receiver), |r, &argument| r.push(argument)).enter(code, None))
     }
 
-    fn try_send(self, receiver: Value, selector: u32, arguments: &[Value]) -> Option<Next> {
+    pub(super) fn try_send(self, receiver: Value, selector: u32, arguments: &[Value]) -> Option<Next> {
         self.try_enter(self.worker.find_code(receiver.key(), selector, Value::NIL), receiver, arguments)
     }
 

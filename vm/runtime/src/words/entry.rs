@@ -231,15 +231,18 @@ fn run_primitive(r: Registers) -> Next {
 pub(crate) fn not_understood(r: Registers) -> Next {
     checked::<OfAny>(r, |code, receiver| {
         let selector = code.selector & !FROM_LIBRARY;
-        if selector == r.worker.selector(Selector::DoesNotUnderstand) {
+        let first = code.above.get().slot(known::behavior::SUPERCLASS);
+        let barrier = r.worker.barrier_above(first.unwrap_or_else(|| r.worker.class_of(receiver)));
+        if barrier.is_none() && selector == r.worker.selector(Selector::DoesNotUnderstand) {
             return tell_process(r, receiver);
         }
         promote_top(r, code.arguments);
         let arguments: Vec<Value> = (0..code.arguments).rev().map(|depth| r.sp.get(depth)).collect();
-        let message = r.worker.new_object(known::MESSAGE, 0);
-        r.worker.set_slot(message, 0, r.worker.symbol(selector));
-        r.worker.set_slot(message, 1, r.worker.new_array(&arguments));
-        r.pop(code.arguments).push(message.into()).send(Selector::DoesNotUnderstand, 1)
+        let r = r.pop(code.arguments).push(r.worker.new_message(selector, &arguments));
+        let Some(barrier) = barrier else { return r.send(Selector::DoesNotUnderstand, 1) };
+        let handler = r.worker.find_code(code.key, r.worker.selector(Selector::CannotInterpret), barrier);
+        // A handler that cannot run would be reported by a send, which would come back here.
+        if handler.body.ops.is_empty() { tell_process(r, receiver) } else { r.enter(handler, None) }
     })
 }
 

@@ -3,12 +3,17 @@ Instances have elements that turn to nil when nothing else refers to their objec
 "
 Class {
 	#name : 'WeakLayout',
-	#superclass : 'ObjectLayout',
-	#category : 'Kernel-Classes',
-	#package : 'Kernel-Classes'
+	#superclass : 'VariableLayout',
+	#category : 'Kernel-Layouts',
+	#package : 'Kernel-Layouts'
 }
 
 { #category : 'accessing' }
 WeakLayout class >> elementKind [
 	^ #weak
+]
+
+{ #category : 'testing' }
+WeakLayout >> isWeak [
+	^ true
 ]

@@ -3,12 +3,17 @@ Instances have named variables, and elements only if those of the superclass hav
 "
 Class {
 	#name : 'FixedLayout',
-	#superclass : 'ObjectLayout',
-	#category : 'Kernel-Classes',
-	#package : 'Kernel-Classes'
+	#superclass : 'PointerLayout',
+	#category : 'Kernel-Layouts',
+	#package : 'Kernel-Layouts'
 }
 
 { #category : 'accessing' }
 FixedLayout class >> elementKind [
 	^ #normal
+]
+
+{ #category : 'testing' }
+FixedLayout >> isFixedLayout [
+	^ true
 ]

@@ -1,0 +1,6 @@
+Extension { #name : 'CompiledCode' }
+
+{ #category : '*Kernel-Layouts' }
+CompiledCode class >> layoutClass [
+	^ CompiledMethodLayout
+]

@@ -1,0 +1,11 @@
+Extension { #name : 'String' }
+
+{ #category : '*Kernel-Slots' }
+String >> asSlot [
+	^ InstanceVariableSlot named: self
+]
+
+{ #category : '*Kernel-Slots' }
+String >> asSlotCollection [
+	^ self substrings asArray collect: [ :each | each asSlot ]
+]

@@ -1,0 +1,104 @@
+//! The variables that a class declares, and the custom slots among them.
+//!
+//! A custom slot is an object of the library, which reads and writes its variable as it likes. The loader only
+//! keeps it, and has each use of its name compiled to a send.
+
+use super::layout::class;
+use super::{Behavior, Loader, elements};
+use crate::definition::ClassDefinition;
+use rustc_hash::FxHashSet;
+use weft_compiler::continues_name;
+use weft_runtime::{Value, known};
+
+/// On the heap: a name, or for a custom slot an Array `{name. isVirtual. slot}`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Declaration {
+    pub(super) name: String,
+    /// Instances have no room for it.
+    pub(super) is_virtual: bool,
+    custom: Option<Value>,
+}
+
+impl Declaration {
+    /// For a source file's `names`, which start plain: the library makes the slots that `expressions` describe.
+    /// Until then, such a variable keeps the slot that it has in `old`, which knows what live instances hold.
+    pub(super) fn all(names: &[String], expressions: &[String], old: Option<Behavior>) -> Vec<Declaration> {
+        let mut kept =
+            old.filter(|_| !expressions.is_empty()).map(Behavior::declarations).unwrap_or_default();
+        let name_in = |expression: &str| {
+            expression.split(|c| !continues_name(c)).find(|it| !it.is_empty()).map(String::from)
+        };
+        kept.retain(|each| {
+            expressions.iter().any(|expression| name_in(expression).as_ref() == Some(&each.name))
+        });
+        let declare = |name: &String| {
+            let plain = || Declaration { name: name.clone(), is_virtual: false, custom: None };
+            kept.iter().find(|each| each.name == *name).cloned().unwrap_or_else(plain)
+        };
+        names.iter().map(declare).collect()
+    }
+
+    fn read(value: Value) -> Option<Declaration> {
+        if let Some(name) = value.as_text() {
+            return Some(Declaration { name, is_virtual: false, custom: None });
+        }
+        let [name, is_virtual, slot] = elements(value).collect::<Vec<_>>().try_into().ok()?;
+        Some(Declaration { name: name.as_text()?, is_virtual: is_virtual.as_bool()?, custom: Some(slot) })
+    }
+}
+
+/// The elements of an Array of declarations.
+pub fn declarations_in(array: Value) -> Option<Vec<Declaration>> {
+    array.as_instance(known::ARRAY)?.values().map(Declaration::read).collect()
+}
+
+/// The names of those that take room in an instance.
+pub(super) fn stored_names(declarations: &[Declaration]) -> Vec<String> {
+    declarations.iter().filter(|each| !each.is_virtual).map(|each| each.name.clone()).collect()
+}
+
+impl Behavior {
+    pub(super) fn declarations(self) -> Vec<Declaration> {
+        declarations_in(self.get(class::DECLARED_NAMES)).unwrap_or_default()
+    }
+}
+
+impl Loader<'_> {
+    pub(super) fn set_declarations(&self, behavior: Behavior, declarations: &[Declaration]) {
+        let value = |each: &Declaration| {
+            let name = self.world.intern(&each.name);
+            each.custom.map_or(name, |slot| self.array([name, each.is_virtual.into(), slot]))
+        };
+        self.set(behavior, class::DECLARED_NAMES, self.array(declarations.iter().map(value)));
+    }
+
+    /// `{class. tag. slots. class-side slots}`, if `definition` has parts that only the library can deal with, and
+    /// this image's library can. The slots are the texts of their expressions.
+    pub(super) fn completion(&self, class: Behavior, definition: &ClassDefinition) -> Option<Value> {
+        let ClassDefinition { tag, custom_slots, class_side_custom_slots, .. } = definition;
+        (!tag.is_empty() || !custom_slots.is_empty() || !class_side_custom_slots.is_empty()).then_some(())?;
+        let image = self.world.class_of(self.smalltalk.into());
+        self.world.lookup(image, self.world.intern("completeDefinition:"))?;
+        let texts = |texts: &[String]| self.array(texts.iter().map(|text| self.string(text)));
+        Some(self.array([
+            class.value(),
+            self.world.intern(tag),
+            texts(custom_slots),
+            texts(class_side_custom_slots),
+        ]))
+    }
+
+    /// Those of `behavior`, of its superclasses and of their traits.
+    pub(super) fn custom_slots(&self, behavior: Behavior) -> Vec<Declaration> {
+        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut waiting: Vec<Behavior> = self.ancestry(behavior).collect();
+        while let Some(holder) = waiting.pop() {
+            let custom = elements(holder.get(class::DECLARED_NAMES)).filter(|each| !each.is_symbol());
+            found.extend(custom.filter_map(Declaration::read));
+            let traits = self.effective_composition(holder);
+            waiting
+                .extend(traits.traits().map(|each| each.on_side_of(behavior)).filter(|&it| seen.insert(it)));
+        }
+        found
+    }
+}
