@@ -268,6 +268,11 @@ SequenceableCollection >> nextToLast [
 	^ self at: self size - 1
 ]
 
+{ #category : 'accessing' }
+SequenceableCollection >> anyOne [
+	^ self first
+]
+
 { #category : 'searching' }
 SequenceableCollection >> indexOf: anObject [
 	^ self indexOf: anObject startingAt: 1
@@ -1107,6 +1112,12 @@ SequenceableCollection >> putOn: aStream [
 	self do: [ :each | each putOn: aStream ]
 ]
 
+{ #category : 'arithmetic' }
+SequenceableCollection >> polynomialEval: aNumber [
+	"My elements are the coefficients, from that of the lowest power up."
+	^ self reversed inject: 0 into: [ :sum :each | sum * aNumber + each ]
+]
+
 { #category : 'private' }
 SequenceableCollection >> blankOfSize: size [
 	"A new collection for results derived from the receiver, to be filled by at:put:."
@@ -1175,4 +1186,9 @@ SequenceableCollection >> errorBadRangeFrom: start to: stop [
 	^ SubscriptOutOfBounds new
 		subscript: stop;
 		signal: 'The range from ' , start printString , ' to ' , stop printString , ' runs backwards'
+]
+
+{ #category : 'private' }
+SequenceableCollection >> fill: index with: anObject [
+	^ self at: index put: anObject
 ]

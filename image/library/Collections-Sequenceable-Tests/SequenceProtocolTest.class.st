@@ -146,3 +146,13 @@ SequenceProtocolTest >> testRunArrayGrowsAtTheFront [
 	self assert: runs asArray equals: #( c a a b ).
 	self assert: runs runs equals: #( 1 2 1 )
 ]
+
+{ #category : 'tests' }
+SequenceProtocolTest >> testPolynomialEvaluation [
+	self assert: (#( 1 2 3 ) polynomialEval: 10) equals: 321
+]
+
+{ #category : 'tests' }
+SequenceProtocolTest >> testDetectIfFoundAnswersTheReceiver [
+	self assert: (#( 1 2 ) detect: #even ifFound: [ :each | each ]) equals: #( 1 2 )
+]

@@ -137,6 +137,11 @@ Heap >> removeAll [
 	self setCollection: (Array new: 8)
 ]
 
+{ #category : 'removing' }
+Heap >> trim [
+	array := array first: tally
+]
+
 { #category : 'enumerating' }
 Heap >> select: aBlock [
 	^ self groupOf: (self asArray select: aBlock)
@@ -187,6 +192,21 @@ Heap >> sort [
 { #category : 'sorting' }
 Heap >> sorted [
 	^ self sorted: sortBlock
+]
+
+{ #category : 'for subclasses' }
+Heap >> array [
+	^ array
+]
+
+{ #category : 'for subclasses' }
+Heap >> upHeap: index [
+	self raise: (array at: index) from: index
+]
+
+{ #category : 'for subclasses' }
+Heap >> downHeap: index [
+	index <= tally ifTrue: [ self lower: (array at: index) from: index ]
 ]
 
 { #category : 'private' }

@@ -261,7 +261,7 @@ OrderedCollection >> do: aBlock [
 OrderedCollection >> collect: aBlock [
 	| result |
 	result := self blankOfSize: self size.
-	1 to: self size do: [ :index | result at: index put: (aBlock value: (array at: firstIndex + index - 1)) ].
+	1 to: self size do: [ :index | result fill: index with: (aBlock value: (array at: firstIndex + index - 1)) ].
 	^ result
 ]
 
@@ -325,6 +325,40 @@ OrderedCollection >> growAtFirst [
 { #category : 'capacity' }
 OrderedCollection >> growAtLast [
 	self makeRoomAtLast: 1
+]
+
+{ #category : 'for subclasses' }
+OrderedCollection >> collector [
+	^ array
+]
+
+{ #category : 'for subclasses' }
+OrderedCollection >> setContents: anArray [
+	self adopt: anArray
+]
+
+{ #category : 'for subclasses' }
+OrderedCollection >> addNoSort: anObject [
+	^ self append: anObject
+]
+
+{ #category : 'for subclasses' }
+OrderedCollection >> makeRoomAtLast [
+	self makeRoomAtLast: 1
+]
+
+{ #category : 'for subclasses' }
+OrderedCollection >> resetTo: index [
+	"Empties me, so that the next element goes to that slot of array."
+	array atAllPut: nil.
+	firstIndex := index.
+	lastIndex := index - 1
+]
+
+{ #category : 'for subclasses' }
+OrderedCollection >> find: anObject [
+	"The slot of array that holds anObject."
+	^ (self indexOf: anObject ifAbsent: [ ^ self errorNotFound: anObject ]) + firstIndex - 1
 ]
 
 { #category : 'private' }
@@ -400,4 +434,10 @@ OrderedCollection >> leaveBefore: front after: back [
 		replaceFrom: front + 1 to: front + size with: array startingAt: firstIndex.
 	firstIndex := front + 1.
 	lastIndex := front + size
+]
+
+{ #category : 'private' }
+OrderedCollection >> fill: index with: anObject [
+	"Like at:put:, whatever a subclass makes of that."
+	^ array at: firstIndex + index - 1 put: anObject
 ]

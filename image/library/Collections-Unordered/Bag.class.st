@@ -29,7 +29,8 @@ Bag class >> contentsClass [
 
 { #category : 'accessing' }
 Bag >> size [
-	^ tally
+	"A subclass written for Pharo changes contents with no thought for tally."
+	^ self class isLibraryClass ifTrue: [ tally ] ifFalse: [ self countOccurrences ]
 ]
 
 { #category : 'accessing' }
@@ -69,20 +70,14 @@ Bag >> add: anObject [
 
 { #category : 'adding' }
 Bag >> add: anObject withOccurrences: count [
-	| entry |
 	count > 0 ifFalse: [ ^ anObject ].
-	entry := contents associationAt: anObject ifAbsent: [ contents add: anObject -> 0 ].
-	entry value: entry value + count.
-	tally := tally + count.
+	self change: (contents associationAt: anObject ifAbsent: [ nil ]) of: anObject by: count.
 	^ anObject
 ]
 
 { #category : 'removing' }
 Bag >> remove: anObject ifAbsent: aBlock [
-	| entry |
-	entry := contents associationAt: anObject ifAbsent: [ ^ aBlock value ].
-	entry value = 1 ifTrue: [ contents removeKey: anObject ] ifFalse: [ entry value: entry value - 1 ].
-	tally := tally - 1.
+	self change: (contents associationAt: anObject ifAbsent: [ ^ aBlock value ]) of: anObject by: -1.
 	^ anObject
 ]
 
@@ -156,7 +151,24 @@ Bag >> storeOn: aStream [
 ]
 
 { #category : 'private' }
-Bag >> setContents: anEmptyDictionary [
-	contents := anEmptyDictionary.
-	tally := 0
+Bag >> setContents: aDictionary [
+	contents := aDictionary.
+	tally := self countOccurrences
+]
+
+{ #category : 'private' }
+Bag >> countOccurrences [
+	^ contents inject: 0 into: [ :sum :count | sum + count ]
+]
+
+{ #category : 'private' }
+Bag >> change: entryOrNil of: anObject by: difference [
+	"The associations of a program's own kind of table may be copies."
+	| count |
+	count := entryOrNil ifNil: [ difference ] ifNotNil: [ entryOrNil value + difference ].
+	tally := tally + difference.
+	count = 0 ifTrue: [ ^ contents removeKey: anObject ].
+	(entryOrNil notNil and: [ contents class isLibraryClass ])
+		ifTrue: [ entryOrNil value: count ]
+		ifFalse: [ contents at: anObject put: count ]
 ]

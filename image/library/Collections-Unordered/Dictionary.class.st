@@ -446,7 +446,7 @@ Dictionary >> slotFor: key hash: hash [
 			stored := (array at: slot) key.
 			(stored == key or: [ self is: stored sameAs: key ]) ifTrue: [ ^ slot ] ].
 		(index := index + 1 bitAnd: mask) = (hash bitAnd: mask) ifTrue: [ self errorRace ] ].
-	^ 0
+	^ mask = 0 ifTrue: [ self scannedSlotFor: key ] ifFalse: [ 0 ]
 ]
 
 { #category : 'private' }

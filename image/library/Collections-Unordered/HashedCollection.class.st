@@ -9,6 +9,7 @@ A cell is nil, or one SmallInteger that holds an entry's slot and its scrambled 
 
 So a search looks at a key only when the whole hash matches, and growing or removing sends hash to no other key.
 A subclass says what its entries are by keyOf:, and how keys compare by hashOf: and is:sameAs:.
+One that overrides scanFor:, as subclasses in Pharo do, is scanned instead: array is the open-addressed table itself, in no order, and hashCells has one empty cell.
 "
 Class {
 	#name : 'HashedCollection',
@@ -20,6 +21,7 @@ Class {
 		'lastSlot',
 		'hashCells'
 	],
+	#classInstVars : [ 'isNeverScanned' ],
 	#category : 'Collections-Unordered',
 	#package : 'Collections-Unordered'
 }
@@ -43,9 +45,18 @@ HashedCollection class >> sizeFor: count [
 	^ cells
 ]
 
+{ #category : 'private' }
+HashedCollection class >> overridesScanning [
+	isNeverScanned == true ifTrue: [ ^ false ].
+	isNeverScanned := self isLibraryClass.
+	^ isNeverScanned not and: [ (self lookupSelector: #scanFor:) methodClass ~~ HashedCollection ]
+]
+
 { #category : 'initialization' }
 HashedCollection >> initialize: cellCount [
-	self useEmptyTable: cellCount.
+	self useEmptyTable: ((cellCount >= 8 and: [ (cellCount bitAnd: cellCount - 1) = 0 ])
+		ifTrue: [ cellCount ]
+		ifFalse: [ self class sizeFor: cellCount ]).
 	self initialize
 ]
 
@@ -89,10 +100,7 @@ HashedCollection >> deepCopy [
 { #category : 'maintenance' }
 HashedCollection >> rehash [
 	"Needed after the hash of an element or key has changed. Of entries that have become equal, the first stays."
-	| entries |
-	entries := array.
-	self useEmptyTable: hashCells size.
-	entries do: [ :entry | entry ifNotNil: [ self reinsert: entry ] ]
+	self rehashWithSize: self cellCount
 ]
 
 { #category : 'maintenance' }
@@ -102,7 +110,7 @@ HashedCollection >> compact [
 
 { #category : 'maintenance' }
 HashedCollection >> grow [
-	self rebuildWithSize: hashCells size * 2
+	self rebuildWithSize: self cellCount * 2
 ]
 
 { #category : 'maintenance' }
@@ -115,6 +123,41 @@ HashedCollection >> isHealthy [
 { #category : 'compatibility' }
 HashedCollection >> findElementOrNil: key [
 	^ self scanFor: key
+]
+
+{ #category : 'for subclasses' }
+HashedCollection >> atNewIndex: slot put: entry [
+	"slot is what #scanFor: has answered for a key that is absent."
+	self isScanned ifFalse: [ ^ self addEntry: entry hash: (self hashOf: (self keyOf: entry)) ].
+	array at: slot put: entry.
+	tally := tally + 1.
+	self fullCheck
+]
+
+{ #category : 'for subclasses' }
+HashedCollection >> noCheckAdd: entry [
+	self reinsert: entry
+]
+
+{ #category : 'for subclasses' }
+HashedCollection >> fullCheck [
+	tally > (self cellCount // 8 * 5) ifTrue: [ self grow ]
+]
+
+{ #category : 'for subclasses' }
+HashedCollection >> growTo: count [
+	self rebuildWithSize: (self class sizeFor: (count max: tally))
+]
+
+{ #category : 'for subclasses' }
+HashedCollection >> fixCollisionsFrom: slot [
+	"Mends the table after a subclass has put nil in slot."
+	| next entry |
+	self isScanned ifFalse: [ ^ self repackWithSize: self cellCount ].
+	next := slot.
+	[ (entry := array at: (next := next \\ array size + 1)) isNil ] whileFalse: [
+		array at: next put: nil.
+		array at: (self scanFor: (self keyOf: entry)) put: entry ]
 ]
 
 { #category : 'private' }
@@ -151,13 +194,14 @@ HashedCollection >> slotFor: key hash: hash [
 			stored := self keyOf: (array at: slot).
 			(stored == key or: [ self is: stored sameAs: key ]) ifTrue: [ ^ slot ] ].
 		(index := index + 1 bitAnd: mask) = (hash bitAnd: mask) ifTrue: [ self errorRace ] ].
-	^ 0
+	^ mask = 0 ifTrue: [ self scannedSlotFor: key ] ifFalse: [ 0 ]
 ]
 
 { #category : 'private' }
 HashedCollection >> scanFor: key [
 	"The slot of key's entry, or the slot that a new entry would take."
 	| slot |
+	self isScanned ifTrue: [ ^ self probeFor: key ].
 	slot := self slotFor: key.
 	^ slot > 0 ifTrue: [ slot ] ifFalse: [ lastSlot + 1 ]
 ]
@@ -193,6 +237,7 @@ HashedCollection >> closeGaps [
 
 { #category : 'private' }
 HashedCollection >> addEntry: entry hash: hash [
+	self isScanned ifTrue: [ ^ self atNewIndex: (self scanFor: (self keyOf: entry)) put: entry ].
 	array at: lastSlot + 1 put: entry.
 	lastSlot := lastSlot + 1.
 	tally := tally + 1.
@@ -219,6 +264,7 @@ HashedCollection >> placeCell: cell [
 
 { #category : 'private' }
 HashedCollection >> vacate: slot hash: hash [
+	self isScanned ifTrue: [ ^ self vacateScanned: slot ].
 	self removeCell: (slot bitShift: 30) + hash.
 	array at: slot put: nil.
 	tally := tally - 1.
@@ -251,6 +297,7 @@ HashedCollection >> makeRoom [
 
 { #category : 'private' }
 HashedCollection >> useEmptyTable: cellCount [
+	self class overridesScanning ifTrue: [ ^ self useScannedTable: cellCount ].
 	hashCells := Array new: cellCount.
 	array := Array new: cellCount // 8 * 5.
 	firstSlot := 1.
@@ -260,7 +307,7 @@ HashedCollection >> useEmptyTable: cellCount [
 { #category : 'private' }
 HashedCollection >> rebuildWithSize: cellCount [
 	| oldCells entries count |
-	tally = lastSlot ifFalse: [ ^ self repackWithSize: cellCount ].
+	(tally = lastSlot and: [ self isScanned not ]) ifFalse: [ ^ self repackWithSize: cellCount ].
 	oldCells := hashCells.
 	entries := array.
 	count := tally.
@@ -274,6 +321,7 @@ HashedCollection >> rebuildWithSize: cellCount [
 HashedCollection >> repackWithSize: cellCount [
 	"Leaves out the slots that are nil, whether or not a cell still names them."
 	| hashes entries |
+	self isScanned ifTrue: [ ^ self rehashWithSize: cellCount ].
 	hashes := Array new: lastSlot.
 	hashCells do: [ :cell | cell ifNotNil: [ hashes at: (cell bitShift: -30) put: (cell bitAnd: 16r3FFFFFFF) ] ].
 	entries := array.
@@ -295,4 +343,54 @@ HashedCollection >> probeAfter: index from: hash mask: mask [
 { #category : 'private' }
 HashedCollection >> errorRace [
 	^ self error: 'The collection was changed by two processes at once'
+]
+
+{ #category : 'private' }
+HashedCollection >> isScanned [
+	^ hashCells size = 1
+]
+
+{ #category : 'private' }
+HashedCollection >> cellCount [
+	^ hashCells size max: array size
+]
+
+{ #category : 'private' }
+HashedCollection >> rehashWithSize: cellCount [
+	| entries |
+	entries := array.
+	self useEmptyTable: cellCount.
+	entries do: [ :entry | entry ifNotNil: [ self reinsert: entry ] ]
+]
+
+{ #category : 'private' }
+HashedCollection >> useScannedTable: cellCount [
+	hashCells := Array new: 1.
+	array := Array new: cellCount.
+	firstSlot := 1.
+	lastSlot := cellCount.
+	tally := 0
+]
+
+{ #category : 'private' }
+HashedCollection >> scannedSlotFor: key [
+	| slot |
+	slot := self scanFor: key.
+	^ (array at: slot) ifNil: [ 0 ] ifNotNil: [ slot ]
+]
+
+{ #category : 'private' }
+HashedCollection >> probeFor: key [
+	| first slot |
+	slot := first := (self hashOf: key) \\ array size + 1.
+	[ (array at: slot) isNil or: [ self is: (self keyOf: (array at: slot)) sameAs: key ] ]
+		whileFalse: [ (slot := slot \\ array size + 1) = first ifTrue: [ self errorRace ] ].
+	^ slot
+]
+
+{ #category : 'private' }
+HashedCollection >> vacateScanned: slot [
+	array at: slot put: nil.
+	tally := tally - 1.
+	self fixCollisionsFrom: slot
 ]

@@ -81,6 +81,16 @@ WeakHoldingTest >> testARegistryHasItsHandlerRunEachFinalizer [
 	self assertEmpty: registry values
 ]
 
+{ #category : 'tests' }
+WeakHoldingTest >> testAnObjectMayBeItsOwnFinalizer [
+	| registry log |
+	registry := FinalizationRegistry new.
+	log := OrderedCollection new.
+	[ :own | registry add: own finalizer: own. nil ] value: (ObjectFinalizer receiver: log selector: #add: argument: #gone).
+	Smalltalk garbageCollect.
+	self assert: log asArray equals: #( gone )
+]
+
 { #category : 'fixtures' }
 WeakHoldingTest >> registerGarbageLoggingTo: log [
 	Object new toFinalizeSend: #add: to: log with: #dead

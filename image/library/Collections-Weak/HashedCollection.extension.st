@@ -11,5 +11,5 @@ HashedCollection >> removeExpiredEntriesDo: aBlock [
 				aBlock value: entry.
 				array at: slot put: nil.
 				found := true ] ] ].
-	found ifTrue: [ self repackWithSize: hashCells size ]
+	found ifTrue: [ self repackWithSize: self cellCount ]
 ]

@@ -1,0 +1,6 @@
+Extension { #name : 'Object' }
+
+{ #category : '*Collections-Sequenceable' }
+Object >> asOrderedCollection [
+	^ OrderedCollection with: self
+]
