@@ -405,7 +405,7 @@ Collection >> detect: aBlock ifNone: noneBlock [
 
 { #category : 'enumerating' }
 Collection >> detect: aBlock ifFound: foundBlock [
-	^ self detect: aBlock ifFound: foundBlock ifNone: [ nil ]
+	self detect: aBlock ifFound: foundBlock ifNone: [  ]
 ]
 
 { #category : 'enumerating' }

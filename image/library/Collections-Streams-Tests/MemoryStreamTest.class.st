@@ -63,3 +63,8 @@ MemoryStreamTest >> testWritingANumberAsTextIsExplained [
 	text := [ String new writeStream nextPutAll: 42 ] on: Error do: [ :error | error messageText ].
 	self assert: text equals: 'nextPutAll: needs a collection, not 42: use print: or nextPut:'
 ]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testPadding [
+	self assert: (ByteArray streamContents: [ :stream | stream nextPut: 1; padTo: 4 put: 0; padTo: 4 put: 9 ]) equals: #[ 1 0 0 0 ]
+]

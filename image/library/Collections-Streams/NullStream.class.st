@@ -59,6 +59,28 @@ NullStream >> contents [
 	^ self shouldNotImplement
 ]
 
+{ #category : 'accessing' }
+NullStream >> next: count into: aSequence [
+	^ self next: count into: aSequence startingAt: 1
+]
+
+{ #category : 'accessing' }
+NullStream >> nextInto: aSequence [
+	^ self next: aSequence size into: aSequence
+]
+
+{ #category : 'accessing' }
+NullStream >> next: count into: aSequence startingAt: start [
+	self readInto: aSequence startingAt: start count: count.
+	^ aSequence
+]
+
+{ #category : 'accessing' }
+NullStream >> readInto: aSequence startingAt: start count: count [
+	aSequence replaceFrom: start to: start + count - 1 with: (self next: count) startingAt: 1.
+	^ count
+]
+
 { #category : 'testing' }
 NullStream >> atEnd [
 	^ false
@@ -67,6 +89,11 @@ NullStream >> atEnd [
 { #category : 'testing' }
 NullStream >> isBinary [
 	^ binary
+]
+
+{ #category : 'testing' }
+NullStream >> isEmpty [
+	^ position = 0
 ]
 
 { #category : 'reading' }

@@ -114,6 +114,17 @@ PositionableStream >> back [
 	^ collection at: position + 1
 ]
 
+{ #category : 'positioning' }
+PositionableStream >> setToStart [
+	self reset
+]
+
+{ #category : 'positioning' }
+PositionableStream >> padTo: count put: anObject [
+	"Writes anObject until my position is a multiple of count."
+	self next: self position negated \\ count put: anObject
+]
+
 { #category : 'testing' }
 PositionableStream >> atEnd [
 	^ position >= readLimit

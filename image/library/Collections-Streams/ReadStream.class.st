@@ -17,3 +17,8 @@ ReadStream >> next [
 ReadStream >> nextPut: anObject [
 	^ self shouldNotImplement
 ]
+
+{ #category : 'modes' }
+ReadStream >> ascii [
+	"The collection decides what my elements are."
+]

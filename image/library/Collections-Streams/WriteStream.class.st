@@ -122,10 +122,21 @@ WriteStream >> next: count put: anObject [
 	^ super next: count put: anObject
 ]
 
+{ #category : 'writing' }
+WriteStream >> pastEndPut: anObject [
+	self growTo: position + 1.
+	^ self nextPut: anObject
+]
+
 { #category : 'positioning' }
 WriteStream >> reset [
 	self size.
 	super reset
+]
+
+{ #category : 'positioning' }
+WriteStream >> resetToStart [
+	self resetContents
 ]
 
 { #category : 'private' }

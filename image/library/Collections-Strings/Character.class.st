@@ -177,6 +177,21 @@ Character class >> constantNames [
 	^ #( #null #home #enter #end #insert #backspace #tab #lf #pageUp #newPage #cr #escape #arrowLeft #arrowRight #arrowUp #arrowDown #space #delete #nbsp )
 ]
 
+{ #category : 'accessing untypeable characters' }
+Character class >> times [
+	^ self value: 16rD7
+]
+
+{ #category : 'accessing untypeable characters' }
+Character class >> divide [
+	^ self value: 16rF7
+]
+
+{ #category : 'accessing untypeable characters' }
+Character class >> plusOrMinus [
+	^ self value: 16rB1
+]
+
 { #category : 'accessing' }
 Character >> asInteger [
 	<primitive: 171>

@@ -240,6 +240,12 @@ String >> charactersExactlyMatching: other [
 	^ limit
 ]
 
+{ #category : 'comparing' }
+String >> howManyMatch: aString [
+	"At how many positions we have the same character."
+	^ (1 to: (self size min: aString size)) count: [ :index | (self at: index) = (aString at: index) ]
+]
+
 { #category : 'testing' }
 String >> isString [
 	^ true
@@ -712,6 +718,22 @@ String >> romanNumber [
 		total := worth < largest ifTrue: [ total - worth ] ifFalse: [ total + worth ].
 		largest := largest max: worth ].
 	^ total
+]
+
+{ #category : 'converting' }
+String >> translated [
+	"There are no catalogues of messages, so every text is its own translation."
+	^ self
+]
+
+{ #category : 'converting' }
+String >> translatedTo: aLocale [
+	^ self translated
+]
+
+{ #category : 'converting' }
+String >> asByteString [
+	^ self asOctetString
 ]
 
 { #category : 'arithmetic' }

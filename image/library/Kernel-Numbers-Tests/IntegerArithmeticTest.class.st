@@ -138,3 +138,15 @@ IntegerArithmeticTest >> testBitsOfTheMagnitude [
 	self deny: (-12 anyBitOfMagnitudeFrom: 1 to: 2).
 	self assert: (-255 storeStringBase: 16 length: 8 padded: true) equals: '-16r00FF'
 ]
+
+{ #category : 'tests' }
+IntegerArithmeticTest >> testPrimeFactors [
+	self assert: (#( 1 2 360 9409 ) collect: [ :each | each primeFactors ]) equals: #( #( ) #( 2 ) #( 2 2 2 3 3 5 ) #( 97 97 ) ).
+	self should: [ 0 primeFactors ] raise: DomainError
+]
+
+{ #category : 'tests' }
+IntegerArithmeticTest >> testAFractionIsMadeOfIntegers [
+	self assert: (Fraction numerator: 1.0 denominator: 3.0) denominator class equals: SmallInteger.
+	self should: [ Fraction numerator: 1 denominator: 0.0 ] raise: ZeroDivide
+]

@@ -37,3 +37,11 @@ RandomSequenceTest >> testASharedGeneratorRepeatsOnlyWhenSeeded [
 	self assert: ((SharedRandom new next: 100) , (SharedRandom new next: 100)) asSet size equals: 200.
 	self assert: ((SharedRandom seed: 7) next: 5) equals: ((Random seed: 7) next: 5)
 ]
+
+{ #category : 'tests' }
+RandomSequenceTest >> testAWeightOfZeroIsNeverDrawn [
+	| random |
+	random := Random seed: 1.
+	self assert: ((1 to: 200) collect: [ :each | #( 0 1 2 ) atRandom: random weighting: [ :x | x ] ] as: Set) equals: #( 1 2 ) asSet.
+	self should: [ #( 0 ) atRandomWeighting: [ :x | x ] ] raise: DomainError
+]

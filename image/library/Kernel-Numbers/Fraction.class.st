@@ -12,8 +12,10 @@ Class {
 
 { #category : 'instance creation' }
 Fraction class >> numerator: top denominator: bottom [
-	"Subclasses put other things than integers over one another."
+	"Only subclasses put other things than integers over one another."
 	bottom == 0 ifTrue: [ ^ top signalZeroDivide ].
+	(self == Fraction and: [ (top isInteger and: [ bottom isInteger ]) not ])
+		ifTrue: [ ^ self numerator: (self wholeNumberFor: top) denominator: (self wholeNumberFor: bottom) ].
 	^ (bottom isInteger and: [ bottom < 0 ])
 		ifTrue: [ self basicNew setNumerator: top negated denominator: bottom negated ]
 		ifFalse: [ self basicNew setNumerator: top denominator: bottom ]
@@ -38,6 +40,13 @@ Fraction class >> readFrom: stringOrStream [
 Fraction class >> lowestTerms: top over: bottom [
 	"The integers have no common factor, and the second is positive."
 	^ bottom = 1 ifTrue: [ top ] ifFalse: [ Fraction basicNew setNumerator: top denominator: bottom ]
+]
+
+{ #category : 'private' }
+Fraction class >> wholeNumberFor: aNumber [
+	| whole |
+	whole := aNumber asInteger.
+	^ whole isInteger ifTrue: [ whole ] ifFalse: [ DomainError signal: 'a Fraction is made of integers' ]
 ]
 
 { #category : 'accessing' }

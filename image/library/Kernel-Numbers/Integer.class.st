@@ -561,6 +561,25 @@ Integer >> log2 [
 	^ self logarithmUsing: #log2
 ]
 
+{ #category : 'mathematical functions' }
+Integer >> primeFactors [
+	^ Array streamContents: [ :stream | self primeFactorsOn: stream ]
+]
+
+{ #category : 'mathematical functions' }
+Integer >> primeFactorsOn: aStream [
+	"In rising order, each as often as it divides me."
+	| rest divisor |
+	self > 0 ifFalse: [ ^ DomainError signal: 'only a positive integer has prime factors' from: 1 ].
+	rest := self.
+	divisor := 2.
+	[ divisor * divisor <= rest ] whileTrue: [
+		rest \\ divisor = 0
+			ifTrue: [ aStream nextPut: divisor. rest := rest // divisor ]
+			ifFalse: [ divisor := divisor + (divisor = 2 ifTrue: [ 1 ] ifFalse: [ 2 ]) ] ].
+	rest > 1 ifTrue: [ aStream nextPut: rest ]
+]
+
 { #category : 'testing' }
 Integer >> isInteger [
 	^ true

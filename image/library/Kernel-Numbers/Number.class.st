@@ -232,6 +232,8 @@ Number >> raisedTo: exponent [
 	exponent isInteger ifTrue: [ ^ self raisedToInteger: exponent ].
 	exponent isNumber ifFalse: [ ^ exponent adaptToNumber: self andSend: #raisedTo: ].
 	exponent isFraction ifTrue: [ ^ self raisedToFraction: exponent ].
+	"A program's own kind of number may hold more than a Float can."
+	(exponent class isLibraryClass not and: [ self > 0 and: [ self isFinite ] ]) ifTrue: [ ^ (exponent * self ln) exp ].
 	^ self asFloat raisedToFloat: exponent asFloat
 ]
 
@@ -505,6 +507,13 @@ Number >> isSelfEvaluating [
 	^ true
 ]
 
+{ #category : 'testing' }
+Number >> isPowerOfTwo [
+	| exact |
+	exact := self asExactFraction.
+	^ exact numerator isPowerOfTwo and: [ exact denominator isPowerOfTwo ]
+]
+
 { #category : 'converting' }
 Number >> asNumber [
 	^ self
@@ -579,6 +588,11 @@ Number >> @ y [
 { #category : 'converting' }
 Number >> asPoint [
 	^ self @ self
+]
+
+{ #category : 'converting' }
+Number >> asFraction [
+	^ self asFloat asFraction
 ]
 
 { #category : 'coercing' }

@@ -167,3 +167,10 @@ ScaledDecimal >> setScale: places [
 ScaledDecimal >> atMyScale: aNumber [
 	^ aNumber isFloat ifTrue: [ aNumber ] ifFalse: [ aNumber asScaledDecimal: scale ]
 ]
+
+{ #category : 'initialization' }
+ScaledDecimal >> setNumerator: top denominator: bottom scale: places [
+	numerator := top.
+	denominator := bottom.
+	scale := places
+]

@@ -145,3 +145,8 @@ MessageSend >> hash [
 MessageSend >> printOn: aStream [
 	aStream nextPutAll: self class name; nextPut: $(; print: self receiver; space; print: self message; nextPut: $)
 ]
+
+{ #category : 'converting' }
+MessageSend >> asWeakMessageSend [
+	^ WeakMessageSend receiver: self receiver selector: self selector arguments: self arguments
+]

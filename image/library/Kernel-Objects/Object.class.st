@@ -117,6 +117,11 @@ Object >> in: aBlock [
 	^ aBlock value: self
 ]
 
+{ #category : 'evaluating' }
+Object >> valueWithArguments: anArray [
+	^ self
+]
+
 { #category : 'copying' }
 Object >> copy [
 	"Subclasses copy the parts that must not be shared in #postCopy."
@@ -287,6 +292,11 @@ Object >> putOn: aStream [
 { #category : 'printing' }
 Object >> displayStringLimitedTo: limit [
 	^ self printStringLimitedTo: limit using: [ :out | self displayStringOn: out ]
+]
+
+{ #category : 'printing' }
+Object >> longPrintStringLimitedTo: limit [
+	^ self longPrintString contractTo: limit
 ]
 
 { #category : 'testing' }
@@ -758,7 +768,7 @@ Object >> deprecated: advice transformWith: rule when: condition [
 
 { #category : 'case analysis' }
 Object >> caseOf: cases [
-	^ self caseOf: cases otherwise: [ self error: 'No case for ' , self printString ]
+	^ self caseOf: cases otherwise: [ self caseError ]
 ]
 
 { #category : 'case analysis' }
@@ -767,6 +777,11 @@ Object >> caseOf: cases otherwise: defaultBlock [
 	| match |
 	match := cases detect: [ :case | case key value = self ] ifNone: [ ^ defaultBlock cull: self ].
 	^ match value value
+]
+
+{ #category : 'case analysis' }
+Object >> caseError [
+	^ self error: 'No case for ' , self printString
 ]
 
 { #category : 'dependents' }

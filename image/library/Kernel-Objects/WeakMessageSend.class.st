@@ -43,6 +43,11 @@ WeakMessageSend >> isValid [
 	^ (held occurrencesOf: nil) = nilCount
 ]
 
+{ #category : 'testing' }
+WeakMessageSend >> isReceiverOrAnyArgumentGarbage [
+	^ self isValid not
+]
+
 { #category : 'evaluating' }
 WeakMessageSend >> valueWithArguments: anArray [
 	"Arguments that are missing from anArray are taken from mine."
@@ -69,6 +74,11 @@ WeakMessageSend >> value: first value: second [
 { #category : 'evaluating' }
 WeakMessageSend >> value: first value: second value: third [
 	^ self valueWithEnoughArguments: { first. second. third }
+]
+
+{ #category : 'converting' }
+WeakMessageSend >> asMessageSend [
+	^ MessageSend receiver: self receiver selector: self selector arguments: self arguments
 ]
 
 { #category : 'private' }

@@ -1,5 +1,5 @@
 "
-Process-local and dynamic variables, and what may be done to a process before it starts.
+Process-local and dynamic variables, and the ways in which libraries reach into processes, queues and delays.
 "
 Class {
 	#name : 'ProcessVariableTest',
@@ -79,4 +79,13 @@ ProcessVariableTest >> testAQueueMayBeFilledThroughItsMonitor [
 	queue nextPut: 2; addFirst: 3.
 	self assert: queue copy next equals: 3.
 	self assert: queue size equals: 2
+]
+
+{ #category : 'tests' }
+ProcessVariableTest >> testADelayCanBeCutShort [
+	| delay sleeper |
+	delay := Delay forDays: 1.
+	sleeper := [ delay wait. #woken ] future.
+	delay delaySemaphore signal.
+	self assert: sleeper value equals: #woken
 ]

@@ -1,10 +1,11 @@
 "
-A time for which a process may wait.
+A time for which a process may wait. A signal to my #delaySemaphore ends one wait early.
 "
 Class {
 	#name : 'Delay',
 	#superclass : 'Object',
-	#instVars : [ 'microseconds' ],
+	#instVars : [ 'microseconds', 'semaphore' ],
+	#category : 'Kernel-Processes',
 	#package : 'Kernel-Processes'
 }
 
@@ -47,7 +48,7 @@ Delay class >> forDays: aNumber [
 { #category : 'waiting' }
 Delay >> wait [
 	microseconds = 0 ifTrue: [ ProcessorScheduler current yield. ^ self ].
-	Semaphore new waitTimeoutMicroseconds: microseconds
+	semaphore waitTimeoutMicroseconds: microseconds
 ]
 
 { #category : 'accessing' }
@@ -59,6 +60,21 @@ Delay >> delayDuration [
 { #category : 'accessing' }
 Delay >> millisecondDelayDuration [
 	^ self delayDuration
+]
+
+{ #category : 'accessing' }
+Delay >> delaySemaphore [
+	^ semaphore
+]
+
+{ #category : 'initialization' }
+Delay >> initialize [
+	semaphore := Semaphore new
+]
+
+{ #category : 'initialization' }
+Delay >> postMaterialize [
+	semaphore ifNil: [ self initialize ]
 ]
 
 { #category : 'private' }

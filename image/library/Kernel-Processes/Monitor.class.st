@@ -106,6 +106,16 @@ Monitor >> waitUntil: aBlock maxSeconds: seconds [
 	^ self waitUntil: aBlock maxMilliseconds: seconds * 1000
 ]
 
+{ #category : 'waiting' }
+Monitor >> waitWhile: aBlock for: event maxSeconds: seconds [
+	^ self waitWhile: aBlock for: event maxMilliseconds: seconds * 1000
+]
+
+{ #category : 'waiting' }
+Monitor >> waitUntil: aBlock for: event maxSeconds: seconds [
+	^ self waitUntil: aBlock for: event maxMilliseconds: seconds * 1000
+]
+
 { #category : 'signalling' }
 Monitor >> signal [
 	self signal: nil

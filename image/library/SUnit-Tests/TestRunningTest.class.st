@@ -39,7 +39,7 @@ TestRunningTest >> testAResultCounts [
 	self assert: (result isErrorFor: SampleCase selector: #breaks).
 	self
 		assert: result printString
-		equals: '5 ran, 2 passed, 1 skipped, 1 expected failures, 1 failures, 1 errors, 0 passed unexpected'
+		equals: '5 ran, 2 passed, 1 skipped, 1 expected failure, 1 failure, 1 error, 0 passed unexpected'
 ]
 
 { #category : 'tests' }

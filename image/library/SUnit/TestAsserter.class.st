@@ -254,7 +254,7 @@ TestAsserter >> should: aBlock raise: exceptions description: description [
 
 { #category : 'exceptions' }
 TestAsserter >> should: aBlock raise: exceptions withExceptionDo: checkBlock [
-	aBlock on: exceptions do: [ :exception | checkBlock cull: exception. ^ self ].
+	[ aBlock value ] on: exceptions do: [ :exception | checkBlock cull: exception. ^ self ].
 	self signalFailure: 'Expected ' , (self briefStringOf: exceptions) , ' but nothing was signalled'
 ]
 
@@ -270,7 +270,7 @@ TestAsserter >> should: aBlock raise: exceptions whoseDescriptionDoesNotInclude:
 
 { #category : 'exceptions' }
 TestAsserter >> shouldnt: aBlock raise: exceptions [
-	aBlock
+	[ aBlock value ]
 		on: exceptions
 		do: [ :exception | self signalFailure: 'Expected no exception but got ' , exception description ]
 ]
@@ -299,13 +299,13 @@ TestAsserter >> shouldFix: aBlock [
 { #category : 'exceptions' }
 TestAsserter >> executeShould: aBlock inScopeOf: exceptions [
 	"Whether the block signals one of the exceptions."
-	aBlock on: exceptions do: [ :exception | ^ true ].
+	[ aBlock value ] on: exceptions do: [ :exception | ^ true ].
 	^ false
 ]
 
 { #category : 'exceptions' }
 TestAsserter >> executeShould: aBlock inScopeOf: exceptions withExceptionDo: checkBlock [
-	aBlock on: exceptions do: [ :exception |
+	[ aBlock value ] on: exceptions do: [ :exception |
 		checkBlock cull: exception.
 		^ true ].
 	^ false
@@ -402,6 +402,6 @@ TestAsserter >> briefStringOf: anObject [
 
 { #category : 'private' }
 TestAsserter >> does: aBlock signal: exceptions describedBy: testBlock [
-	aBlock on: exceptions do: [ :exception | ^ testBlock value: exception description ].
+	[ aBlock value ] on: exceptions do: [ :exception | ^ testBlock value: exception description ].
 	^ false
 ]

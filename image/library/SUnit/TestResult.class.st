@@ -236,11 +236,11 @@ TestResult >> isError: aTestCase [
 
 { #category : 'printing' }
 TestResult >> printOn: aStream [
-	{ self runCount -> 'ran'. self passedCount -> 'passed'. self skippedCount -> 'skipped'.
-	self expectedDefectCount -> 'expected failures'. self failureCount -> 'failures'.
-	self errorCount -> 'errors'. self unexpectedPassCount -> 'passed unexpected' }
-		do: [ :each | aStream print: each key; space; nextPutAll: each value ]
-		separatedBy: [ aStream nextPutAll: ', ' ]
+	aStream print: self runCount; nextPutAll: ' ran, '; print: self passedCount; nextPutAll: ' passed, '.
+	aStream print: self skippedCount; nextPutAll: ' skipped, '.
+	{ self expectedDefectCount -> ' expected failure'. self failureCount -> ' failure'. self errorCount -> ' error' }
+		do: [ :each | aStream print: each key; nextPutAll: each value; nextPutAll: (each key = 1 ifTrue: [ ', ' ] ifFalse: [ 's, ' ]) ].
+	aStream print: self unexpectedPassCount; nextPutAll: ' passed unexpected'
 ]
 
 { #category : 'adding' }

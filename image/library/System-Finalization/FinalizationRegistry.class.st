@@ -90,7 +90,10 @@ FinalizationRegistry >> add: anObject executor: finalizer [
 
 { #category : 'adding' }
 FinalizationRegistry >> add: anObject finalizer: finalizer [
-	lock critical: [ entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: finalizer) ].
+	"An object that is its own finalizer would never die, so a copy stands in for it."
+	| held |
+	held := finalizer == anObject ifTrue: [ anObject executor ] ifFalse: [ finalizer ].
+	lock critical: [ entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: held) ].
 	collectorWatch hasCollected ifTrue: [ self finalizeValues ].
 	^ anObject
 ]
