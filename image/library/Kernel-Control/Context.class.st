@@ -142,6 +142,38 @@ Context >> findContextSuchThat: aBlock [
 	^ context
 ]
 
+{ #category : 'accessing' }
+Context >> findMethodContextSuchThat: aBlock [
+	^ self findContextSuchThat: [ :each | each isBlockContext not and: [ aBlock value: each ] ]
+]
+
+{ #category : 'accessing' }
+Context >> activeHome [
+	^ self home
+]
+
+{ #category : 'accessing' }
+Context >> bottomContext [
+	^ self findContextSuchThat: [ :each | each sender isNil ]
+]
+
+{ #category : 'accessing' }
+Context >> contextStack [
+	^ self stack
+]
+
+{ #category : 'accessing' }
+Context >> client [
+	^ self sender receiver
+]
+
+{ #category : 'accessing' }
+Context >> size [
+	"I have no indexed variables. My two named ones are all my state, so code that saves and restores every
+	variable of a Context makes a continuation."
+	^ 0
+]
+
 { #category : 'source position' }
 Context >> pc [
 	"The operation that I am in, counted from zero."
@@ -205,6 +237,18 @@ Context >> tempAt: index put: anObject [
 	^ self tempNamed: (self tempNames at: index) put: anObject
 ]
 
+{ #category : 'variables' }
+Context >> hasTemporaryVariableNamed: aName [
+	^ self tempNames anySatisfy: [ :each | each asString = aName asString ]
+]
+
+{ #category : 'variables' }
+Context >> tempsAndValues [
+	^ String streamContents: [ :stream |
+		self tempNames do: [ :each |
+			stream nextPutAll: each; nextPut: $:; tab; print: (self tempNamed: each); lf ] ]
+]
+
 { #category : 'testing' }
 Context >> isContext [
 	^ true
@@ -217,12 +261,28 @@ Context >> isBlockContext [
 
 { #category : 'testing' }
 Context >> isDead [
-	^ isLive ~~ true
+	"Between true and false there is a live Context that has been given another sender."
+	^ isLive isNil or: [ isLive == false ]
 ]
 
 { #category : 'testing' }
 Context >> hasSender: aContext [
 	^ self ~~ aContext and: [ (self findContextSuchThat: [ :each | each == aContext ]) notNil ]
+]
+
+{ #category : 'testing' }
+Context >> hasContext: aContext [
+	^ self == aContext or: [ self hasSender: aContext ]
+]
+
+{ #category : 'testing' }
+Context >> callChainAnySatisfy: aBlock [
+	^ (self findContextSuchThat: aBlock) notNil
+]
+
+{ #category : 'testing' }
+Context >> isExecutingBlock [
+	^ self isBlockContext
 ]
 
 { #category : 'testing' }
@@ -282,6 +342,46 @@ Context >> afterCleanupsBefore: last do: aBlock [
 	oldest localAt: 2 index: nil put: [ earlier value. aBlock value ]
 ]
 
+{ #category : 'changing the sender' }
+Context >> swapSender: aContext [
+	"Makes me return to aContext, or end my process for nil, and answers the sender that I had. No cleanup runs."
+	| old |
+	self isDead ifTrue: [ ^ nil ].
+	(aContext notNil and: [ aContext isDead ]) ifTrue: [ ^ self error: 'A Context that has returned cannot be a sender' ].
+	old := self sender.
+	(self basicSender: aContext) ifFalse: [ ^ self error: 'A Context cannot wait for itself' ].
+	^ old
+]
+
+{ #category : 'changing the sender' }
+Context >> privSender: aContext [
+	self swapSender: aContext
+]
+
+{ #category : 'changing the sender' }
+Context >> terminateTo: aContext [
+	"Makes aContext my sender. The activations between us end, and run no cleanups."
+	| wasSender context |
+	wasSender := aContext isNil or: [ self hasSender: aContext ].
+	context := self swapSender: aContext.
+	[ wasSender and: [ context notNil and: [ context ~~ aContext ] ] ] whileTrue: [ context := context endAndAnswerSender ]
+]
+
+{ #category : 'changing the sender' }
+Context >> unwindTo: aContext [
+	"Runs the cleanups between me and aContext here and now. Their activations leave my senders, so none runs again."
+	| younger cleanup last |
+	younger := self.
+	[ (cleanup := younger nextCleanupBefore: aContext) isNil ] whileFalse: [
+		last := cleanup sender method == (BlockClosure >> #ensure:) ifTrue: [ cleanup sender ] ifFalse: [ cleanup ].
+		(cleanup isCleanupUnderWay or: [ last == aContext ])
+			ifTrue: [ younger := cleanup ]
+			ifFalse: [
+				younger := younger findContextSuchThat: [ :each | each sender == cleanup ].
+				younger swapSender: last sender.
+				BlockClosure runCleanup: (cleanup localAt: 1) ] ]
+]
+
 { #category : 'printing' }
 Context >> printOn: aStream [
 	| class |
@@ -301,9 +401,60 @@ Context >> shortStack [
 	^ String streamContents: [ :stream | self printTraceOn: stream limit: 20 ]
 ]
 
+{ #category : 'printing' }
+Context >> longStack [
+	^ String streamContents: [ :stream | self printTraceOn: stream limit: 100 ]
+]
+
+{ #category : 'printing' }
+Context >> shortDebugStack [
+	^ self shortStack
+]
+
+{ #category : 'printing' }
+Context >> shortDebugStackOn: aStream [
+	self debugStack: 20 on: aStream
+]
+
+{ #category : 'printing' }
+Context >> debugStackOn: aStream [
+	self debugStack: 100 on: aStream
+]
+
+{ #category : 'printing' }
+Context >> debugStack: lines on: aStream [
+	self printTraceOn: aStream limit: lines
+]
+
+{ #category : 'printing' }
+Context >> errorReportOn: aStream [
+	self debugStackOn: aStream
+]
+
+{ #category : 'copying' }
+Context >> copyStack [
+	"A Context and its senders can be read after they have returned, so there is nothing to copy."
+	^ self
+]
+
 { #category : 'copying' }
 Context >> shallowCopy [
 	^ self
+]
+
+{ #category : 'private' }
+Context >> basicSender: aContext [
+	"Answers false if I would be among my own senders."
+	<primitive: 'contextSetSender'>
+	^ self primitiveFailed: #basicSender:
+]
+
+{ #category : 'private' }
+Context >> endAndAnswerSender [
+	| next |
+	next := self sender.
+	isLive := false.
+	^ next
 ]
 
 { #category : 'private' }

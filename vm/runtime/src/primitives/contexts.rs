@@ -14,7 +14,8 @@ use weft_compiler::Mark;
 
 pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("contextOfFrame", |call| Some(call.handle_of(Frame::from_value(call.argument(0))?))),
-    ("contextSender", |call| Some(handle_or_nil(call, Frame::of_handle(call.receiver())?.sender()))),
+    ("contextSender", sender),
+    ("contextSetSender", set_sender),
     ("contextCode", |call| Some(Frame::of_handle(call.receiver())?.code().method())),
     ("contextNextHandler", |call| next_marked(call, Mark::Handler)),
     ("contextNextCleanup", |call| next_marked(call, Mark::Cleanup)),
@@ -35,6 +36,23 @@ pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
 
 fn handle_or_nil(worker: &Worker, frame: Option<Frame>) -> Value {
     frame.map_or(Value::NIL, |frame| worker.handle_of(frame))
+}
+
+fn sender(call: &mut Call) -> Option<Value> {
+    let frame = Frame::of_handle(call.receiver())?;
+    let is_relinked = frame.may_be_relinked() && is_active(call) == Some(Value::FALSE);
+    Some(handle_or_nil(call, if is_relinked { frame.relinked_sender() } else { frame.sender() }))
+}
+
+/// Takes a Context or nil. Answers false if that would make a cycle.
+fn set_sender(call: &mut Call) -> Option<Value> {
+    let (handle, new) = (call.receiver(), call.argument(0));
+    Frame::of_handle(handle).filter(|_| new.is_nil() || Frame::of_handle(new).is_some())?;
+    // The spill brings both Contexts up to date.
+    let top = call.spill_from(call.sender());
+    let frames = Frame::from_value(top).zip(Frame::of_handle(handle)).filter(|(_, it)| it.handle() == handle);
+    let relinked = frames.and_then(|(top, frame)| call.relink(top, frame, Frame::of_handle(new)));
+    call.go(call.resume(relinked.map_or(top, Frame::value), relinked.is_some().into()))
 }
 
 /// The nearest sender with `mark`, short of the argument if that is a Context.

@@ -19,6 +19,7 @@
 mod frame;
 mod pool;
 mod promote;
+mod relink;
 mod spill;
 
 pub(crate) use frame::Frame;
