@@ -6,6 +6,7 @@
 //! Trait named: #Name uses: {} package: 'P'
 //! Name class instanceVariableNames: 'c'
 //! Object class << Name class slots: { #c }
+//! Trait << Name classTrait slots: { #c }
 //! ```
 
 use super::composition;
@@ -89,8 +90,11 @@ impl<'a> ClassMessage<'a> {
         let (receiver, side) = cursor.class_and_side()?;
         let mut message = ClassMessage { receiver, side, fluid_name: None, parts: Vec::new() };
         if cursor.skip("<<") {
-            (cursor.skip("#") || side == Side::Class).then_some(())?;
-            message.fluid_name = Some(cursor.class_and_side()?.0);
+            let is_symbol = cursor.skip("#");
+            let (name, own_side) = cursor.class_and_side()?;
+            message.side = if own_side == Side::Class { own_side } else { side };
+            message.fluid_name = Some(name);
+            (is_symbol || message.side == Side::Class).then_some(())?;
         }
         while let Some(keyword) = cursor.keyword() {
             let start = cursor.position;

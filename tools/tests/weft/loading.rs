@@ -156,3 +156,15 @@ fn a_method_with_countless_pragmas_is_refused() {
     let source = format!("Object >> a [ {} ]", "<primitive: 1 error: e> ".repeat(200_000));
     Scratch::with(&[("a.st", &source)]).weft(&["a.st"]).complains(2, &["`e` is declared twice"]);
 }
+
+#[test]
+fn a_file_out_defines_the_class_side_of_a_trait_fluidly() {
+    let chunks = "Trait << #TCounted slots: {}; package: 'Demo'!
+Trait << TCounted classTrait
+\tslots: { #count }!
+!TCounted classTrait methodsFor: 'counting'!
+next ^ count := (count ifNil: [ 0 ]) + 1! !
+Object << #Ticket traits: { TCounted }; package: 'Demo'!
+";
+    Scratch::with(&[("a.st", chunks)]).weft(&["eval", "--load", "a.st", "Ticket next; next"]).prints("2\n");
+}
