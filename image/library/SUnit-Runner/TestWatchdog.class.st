@@ -34,10 +34,21 @@ TestWatchdog >> abandon: aProcess running: aTestCase signalling: ended [
 	| outcome |
 	outcome := TestOutcome for: aTestCase.
 	aProcess suspend.
-	outcome traceFrom: aProcess suspendedContext.
+	self attempt: [ outcome traceFrom: aProcess suspendedContext ].
 	[ aProcess terminate ] fork.
 	ended waitTimeoutMSecs: 1000.
+	ProcessorScheduler current takeUnhandledError.
 	^ outcome
 		decide: #error
 		message: 'TestTookTooMuchTime: no result after ' , aTestCase currentTimeLimit asMilliSeconds printString , ' ms'
+]
+
+{ #category : 'private' }
+TestWatchdog >> attempt: aBlock [
+	"For work that runs the program's methods, which may be the very ones that kept the test from ending."
+
+	| done process |
+	done := Semaphore new.
+	process := [ aBlock on: Error do: [ :error | ]. done signal ] forkAt: Processor userSchedulingPriority.
+	(done waitTimeoutMSecs: 1000) ifTrue: [ process suspend ]
 ]

@@ -112,3 +112,15 @@ LooseTest >> testWithAnUnfinishedLine [ Notification signal. Transcript show: 't
     let outcome = Scratch::with(&[("a.st", &class("LooseTest", methods))]).weft(&["test", "a.st"]);
     assert_ends(&outcome, 1, "1 passed, 3 failed, 0 skipped");
 }
+
+#[test]
+fn a_test_whose_error_cannot_be_reported_fails_and_the_rest_run() {
+    for fault in
+        ["printOn: stream [ Semaphore new wait ]", "sender [ [ true ] whileTrue ]", "receiver [ ^ 1 / 0 ]"]
+    {
+        let methods =
+            format!("Context >> {fault} BadTest >> testA [ 1 / 0 ] BadTest >> testB [ self assert: true ]");
+        let scratch = Scratch::with(&[("a.st", &class("BadTest", &methods))]);
+        assert_ends(&scratch.weft(&["test", "--timeout", "1", "a.st"]), 1, "1 passed, 1 failed, 0 skipped");
+    }
+}
