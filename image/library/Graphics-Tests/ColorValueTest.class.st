@@ -15,6 +15,7 @@ ColorValueTest >> testTextRoundTrips [
 		self assert: (Smalltalk compiler evaluate: each storeString) equals: each ].
 	self assert: (Color fromString: '#f00') printString equals: 'Color red'.
 	self assert: (Color fromString: 'blue') asHexString equals: '0000FF'.
+	self assert: (Color fromString: '#LIGHTGRAY') equals: Color lightGray.
 	self should: [ Color fromString: '12345' ] raise: Error
 ]
 

@@ -52,7 +52,10 @@ Color class >> named: aName [
 
 { #category : 'instance creation' }
 Color class >> fromString: aString [
-	^ (self named: aString) ifNil: [ self fromHexString: aString ]
+	"A name in any case, or hexadecimal digits. Either may come after a #."
+	| name |
+	name := self names detect: [ :each | each sameAs: (aString withoutPrefix: '#') ] ifNone: [ ^ self fromHexString: aString ].
+	^ self named: name
 ]
 
 { #category : 'instance creation' }

@@ -24,3 +24,11 @@ MessageSendingTest >> testMessageSendActsAsABlock [
 	self assert: (send value: 10) equals: 13.
 	self assert: (send cull: 1 cull: 2) equals: 4
 ]
+
+{ #category : 'tests' }
+MessageSendingTest >> testEnoughArgumentsFollowThoseThatASendHolds [
+	| send |
+	send := MessageSend receiver: Array selector: #with:with: arguments: #( 1 ).
+	self assert: (send valueWithEnoughArguments: #( 2 3 )) equals: #( 1 2 ).
+	self assert: (send cull: 2 cull: 3) equals: #( 2 3 )
+]

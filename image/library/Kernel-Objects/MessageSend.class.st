@@ -101,6 +101,12 @@ MessageSend >> valueWithArguments: anArray [
 
 { #category : 'evaluating' }
 MessageSend >> valueWithEnoughArguments: anArray [
+	"My own arguments come first, and anArray supplies the rest."
+	^ self receiver perform: selector withEnoughArguments: self arguments , anArray
+]
+
+{ #category : 'private' }
+MessageSend >> valuePreferring: anArray [
 	^ self receiver
 		perform: selector
 		withEnoughArguments: anArray , (self arguments allButFirst: (anArray size min: self arguments size))
@@ -108,17 +114,17 @@ MessageSend >> valueWithEnoughArguments: anArray [
 
 { #category : 'evaluating' }
 MessageSend >> cull: first [
-	^ self valueWithEnoughArguments: { first }
+	^ self valuePreferring: { first }
 ]
 
 { #category : 'evaluating' }
 MessageSend >> cull: first cull: second [
-	^ self valueWithEnoughArguments: { first. second }
+	^ self valuePreferring: { first. second }
 ]
 
 { #category : 'evaluating' }
 MessageSend >> cull: first cull: second cull: third [
-	^ self valueWithEnoughArguments: { first. second. third }
+	^ self valuePreferring: { first. second. third }
 ]
 
 { #category : 'testing' }

@@ -56,9 +56,14 @@ WeakMessageSend >> valueWithArguments: anArray [
 
 { #category : 'evaluating' }
 WeakMessageSend >> valueWithEnoughArguments: anArray [
+	^ self valuePreferring: anArray
+]
+
+{ #category : 'private' }
+WeakMessageSend >> valuePreferring: anArray [
 	| strong |
 	strong := MessageSend receiver: self receiver selector: self selector arguments: self arguments.
-	^ self isValid ifTrue: [ strong valueWithEnoughArguments: anArray ]
+	^ self isValid ifTrue: [ strong valuePreferring: anArray ]
 ]
 
 { #category : 'evaluating' }
