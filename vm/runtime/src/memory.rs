@@ -117,6 +117,13 @@ pub(crate) fn copy_words(from: usize, to: usize, count: usize) {
     }
 }
 
+/// Writes little-endian words. Contract: the range is mapped, and nobody else is using it.
+pub(crate) fn write_words(to: usize, words: &[[u8; 8]]) {
+    // SAFETY: by the contract above.
+    let target = unsafe { std::slice::from_raw_parts_mut(to as *mut u64, words.len()) };
+    target.iter_mut().zip(words).for_each(|(to, &from)| *to = u64::from_le_bytes(from));
+}
+
 /// Contract: the range is mapped, and nobody else is using it.
 #[inline(always)]
 pub(crate) fn fill_words(to: usize, count: usize, bits: u64) {

@@ -5,13 +5,13 @@ use crate::{Kind, Object, Value};
 use std::ops::Range;
 
 /// One bit for each word of a range of the heap.
-pub(crate) struct Bitmap {
+pub(super) struct Bitmap {
     pub(super) range: Range<usize>,
     pub(super) bits: Vec<u64>,
 }
 
 impl Bitmap {
-    pub(crate) fn new(range: Range<usize>) -> Bitmap {
+    pub(super) fn new(range: Range<usize>) -> Bitmap {
         Bitmap { bits: vec![0; range.len() / 512 + 1], range }
     }
 
@@ -23,13 +23,13 @@ impl Bitmap {
     }
 
     #[inline(always)]
-    pub(crate) fn is_marked(&self, address: usize) -> bool {
+    pub(super) fn is_marked(&self, address: usize) -> bool {
         let (index, bit) = self.position(address);
         self.bits[index] >> bit & 1 != 0
     }
 
     #[inline(always)]
-    pub(crate) fn mark(&mut self, address: usize, mut words: usize) {
+    pub(super) fn mark(&mut self, address: usize, mut words: usize) {
         let (mut index, mut bit) = self.position(address);
         while words > 0 {
             let count = words.min(64 - bit);

@@ -20,7 +20,6 @@ mod verify;
 
 pub(crate) use allocate::Buffer;
 pub(crate) use collect::Roots;
-pub(crate) use marks::Bitmap;
 pub(crate) use scavenge::Scavenge;
 
 use crate::memory::{GRANULE, Region};
@@ -131,7 +130,9 @@ impl Heap {
     }
 
     /// Has the system map a stretch that is about to be filled, which is quicker than a fault for each page.
+    /// A huge page costs less than an eighth of it does in small ones.
     pub(crate) fn prepare(&self, start: usize, bytes: usize) {
+        self.region.prefer_huge_pages(start, start + bytes + GRANULE / 8 * 7);
         self.region.populate(start, start + bytes);
     }
 
