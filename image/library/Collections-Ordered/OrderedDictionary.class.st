@@ -1,5 +1,6 @@
 "
 A Dictionary that prints in the order in which its keys were first added, and can be indexed by that order. Equality ignores the order.
+Subclasses and extensions may use Pharo's two variables, dictionary and orderedKeys. Reading one gives a view of my table, and assigning refills or reorders it.
 "
 Class {
 	#name : 'OrderedDictionary',
@@ -61,5 +62,49 @@ OrderedDictionary >> printElementsOn: aStream [
 { #category : 'converting' }
 OrderedDictionary >> dictionary [
 	"A plain dictionary with the same entries."
-	^ self asDictionary
+	| result |
+	result := self dictionaryClass new: tally.
+	self entriesDo: [ :each | result at: each key put: each value ].
+	^ result
+]
+
+{ #category : 'for subclasses' }
+OrderedDictionary >> dictionaryClass [
+	^ Dictionary
+]
+
+{ #category : 'for subclasses' }
+OrderedDictionary >> emulatedVariableNames [
+	^ #( dictionary orderedKeys )
+]
+
+{ #category : 'for subclasses' }
+OrderedDictionary >> emulatedVariableAt: aSymbol [
+	^ aSymbol == #dictionary ifTrue: [ DictionaryView on: self ] ifFalse: [ OrderedKeys of: self ]
+]
+
+{ #category : 'for subclasses' }
+OrderedDictionary >> emulatedVariableAt: aSymbol put: aCollection [
+	self refillWith: (aSymbol == #dictionary
+		ifTrue: [ aCollection associations collect: [ :each | each key -> each value ] ]
+		ifFalse: [ (self entriesFor: aCollection) , array ])
+]
+
+{ #category : 'private' }
+OrderedDictionary >> entriesFor: keys [
+	^ keys asArray collect: [ :key |
+		| slot |
+		(slot := self slotFor: key) > 0 ifTrue: [ array at: slot ] ]
+]
+
+{ #category : 'private' }
+OrderedDictionary >> refillWith: entries [
+	"Nil is passed over, and so is a key that has come before."
+	self useEmptyTable: self cellCount.
+	entries do: [ :each | each ifNotNil: [ self reinsert: each ] ]
+]
+
+{ #category : 'private' }
+OrderedDictionary >> entryCount [
+	^ tally
 ]

@@ -13,9 +13,9 @@ OrderedIdentityDictionary >> keyAtValue: anObject ifAbsent: aBlock [
 	^ self keyAtIdentityValue: anObject ifAbsent: aBlock
 ]
 
-{ #category : 'converting' }
-OrderedIdentityDictionary >> dictionary [
-	^ self as: IdentityDictionary
+{ #category : 'for subclasses' }
+OrderedIdentityDictionary >> dictionaryClass [
+	^ IdentityDictionary
 ]
 
 { #category : 'private' }

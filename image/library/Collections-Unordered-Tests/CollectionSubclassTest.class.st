@@ -59,6 +59,28 @@ CollectionSubclassTest >> testCollectingBypassesASubclassesStore [
 	self assert: (list collect: [ :each | each * 2 ]) asArray equals: #( 2 4 )
 ]
 
+{ #category : 'tests' }
+CollectionSubclassTest >> testAnOrderedDictionaryLendsPharosVariables [
+	| class table |
+	class := self subclassOf: OrderedDictionary with: 'at: key ^ (dictionary at: key) negated'.
+	class compile: 'last ^ orderedKeys at: orderedKeys size'; compile: 'reverse orderedKeys := orderedKeys reversed'.
+	class compile: 'nextPut: key dictionary at: key put: 0; removeKey: #a'; compile: 'contents: x dictionary := x'.
+	table := class newFromPairs: #( a 1 b 2 c 3 ).
+	self assert: { table at: #b. table last } equals: #( -2 c ).
+	table reverse; nextPut: #d.
+	self assert: table associations equals: { #c -> 3. #b -> 2. #d -> 0 }.
+	table contents: { #x -> 9 } asDictionary.
+	self assert: table associations equals: { #x -> 9 }
+]
+
+{ #category : 'tests' }
+CollectionSubclassTest >> testASubclassesOwnVariableHidesALentOne [
+	| class |
+	class := (ShiftClassBuilder new name: #Own; superclass: OrderedDictionary; slots: #( dictionary )) build.
+	class compile: 'contents ^ dictionary'.
+	self assert: class new contents isNil
+]
+
 { #category : 'private' }
 CollectionSubclassTest >> subclassOf: aClass with: source [
 	^ aClass newAnonymousSubclass compile: source; yourself

@@ -64,6 +64,9 @@ impl Loader<'_> {
         let mut fields = self.shape(owner).visible_names();
         fields
             .extend(self.custom_slots(owner).into_iter().map(|slot| slot.name + weft_compiler::CUSTOM_SLOT));
+        let emulated = self.emulated_variables(owner).into_iter().filter(|name| !fields.contains(name));
+        let emulated: Vec<String> = emulated.map(|name| name + weft_compiler::CUSTOM_SLOT).collect();
+        fields.extend(emulated);
         Scope { owner, fields, variables }
     }
 

@@ -3,8 +3,8 @@
 //! A custom slot is an object of the library, which reads and writes its variable as it likes. The loader only
 //! keeps it, and has each use of its name compiled to a send.
 
-use super::layout::class;
-use super::{Behavior, Loader, elements};
+use super::layout::{block, class};
+use super::{Behavior, Loader, elements, names_in, slot};
 use crate::definition::ClassDefinition;
 use rustc_hash::FxHashSet;
 use weft_compiler::continues_name;
@@ -86,6 +86,17 @@ impl Loader<'_> {
             texts(custom_slots),
             texts(class_side_custom_slots),
         ]))
+    }
+
+    /// The variables that Pharo gives a class of the library, and that are compiled like custom slots because
+    /// Weft keeps its state otherwise. They are the literal Array that its `emulatedVariableNames` answers.
+    pub(super) fn emulated_variables(&self, behavior: Behavior) -> Vec<String> {
+        let names = || {
+            let method =
+                self.world.lookup(behavior.value(), self.world.find_symbol("emulatedVariableNames")?)?;
+            elements(slot(method, block::LITERALS)).find_map(names_in)
+        };
+        names().unwrap_or_default()
     }
 
     /// Those of `behavior`, of its superclasses and of their traits.
