@@ -672,7 +672,7 @@ Behavior >> compile: source classified: protocol notifying: requestor [
 
 { #category : 'compiling' }
 Behavior >> compileSilently: source classified: protocol [
-	^ self compile: source classified: protocol
+	^ self codeChangeAnnouncer silently: [ self compile: source classified: protocol ]
 ]
 
 { #category : 'compiling' }
@@ -682,7 +682,7 @@ Behavior >> compile: source notifying: requestor [
 
 { #category : 'compiling' }
 Behavior >> compileSilently: source [
-	^ self compile: source
+	^ self codeChangeAnnouncer silently: [ self compile: source ]
 ]
 
 { #category : 'compiling' }
@@ -693,11 +693,16 @@ Behavior >> addSelector: selector withMethod: aMethod [
 		self addSelector: selector withMethod: (self methodThatRuns: aMethod as: selector).
 		^ aMethod ].
 	methods isArray ifFalse: [ ^ methods at: selector put: aMethod ].
-	^ ClassDefinitionError check: (self basicAddSelector: selector withMethod: aMethod)
+	^ ClassDefinitionError check: (self announcingMethodChanges: [ self basicAddSelector: selector withMethod: aMethod ])
 ]
 
 { #category : 'compiling' }
 Behavior >> removeSelector: selector [
+	self announcingMethodChanges: [ self basicRemoveSelector: selector ]
+]
+
+{ #category : 'private' }
+Behavior >> basicRemoveSelector: selector [
 	<primitive: 'removeMethod'>
 	methods isArray ifTrue: [ ^ self primitiveFailed: #removeSelector: ].
 	methods removeKey: selector ifAbsent: [ ]
@@ -705,12 +710,12 @@ Behavior >> removeSelector: selector [
 
 { #category : 'compiling' }
 Behavior >> removeSelectorSilently: selector [
-	self removeSelector: selector
+	self codeChangeAnnouncer silently: [ self removeSelector: selector ]
 ]
 
 { #category : 'compiling' }
 Behavior >> addSelectorSilently: selector withMethod: aCompiledMethod [
-	^ self addSelector: selector withMethod: aCompiledMethod
+	^ self codeChangeAnnouncer silently: [ self addSelector: selector withMethod: aCompiledMethod ]
 ]
 
 { #category : 'compiling' }

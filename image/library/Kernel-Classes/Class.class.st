@@ -32,7 +32,8 @@ Class >> comment [
 
 { #category : 'accessing' }
 Class >> comment: aString [
-	classComment := aString asString
+	classComment := aString asString.
+	self codeChangeAnnouncer classCommented: self
 ]
 
 { #category : 'accessing' }
@@ -296,13 +297,19 @@ Class >> removeFromComposition: aTrait [
 
 { #category : 'changing' }
 Class >> rename: aName [
-	ClassDefinitionError check: (self basicRename: aName asSymbol)
+	| oldName |
+	oldName := name.
+	ClassDefinitionError check: (self basicRename: aName asSymbol).
+	self codeChangeAnnouncer classRenamed: self from: oldName to: name
 ]
 
 { #category : 'changing' }
 Class >> removeFromSystem [
 	"Remove me and my subclasses. Instances that are left go on working."
-	ClassDefinitionError check: self basicRemove
+	| removed |
+	removed := self withAllSubclasses.
+	ClassDefinitionError check: self basicRemove.
+	removed reverseDo: [ :each | self codeChangeAnnouncer classRemoved: each ]
 ]
 
 { #category : 'changing' }

@@ -202,7 +202,11 @@ ShiftClassBuilder >> installingEnvironment: anEnvironment [
 { #category : 'building' }
 ShiftClassBuilder >> install [
 	"Answer the class, now known to the globals by its name."
-	^ self defineAsGlobal: true replacing: (target ifNil: [ self classOfMyName ])
+	| old class |
+	old := target ifNil: [ self classOfMyName ].
+	class := self defineAsGlobal: true replacing: old.
+	old ifNil: [ class codeChangeAnnouncer classAdded: class ] ifNotNil: [ class codeChangeAnnouncer classModificationAppliedTo: class ].
+	^ class
 ]
 
 { #category : 'building' }

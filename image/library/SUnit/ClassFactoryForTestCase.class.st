@@ -89,9 +89,7 @@ ClassFactoryForTestCase >> update: aClass to: aBlock [
 { #category : 'creating silently' }
 ClassFactoryForTestCase >> silentlyDo: aBlock [
 	"Nobody hears of the changes that aBlock makes."
-	| result |
-	SystemAnnouncer uniqueInstance suspendAllWhile: [ result := aBlock value ].
-	^ result
+	^ SystemAnnouncer uniqueInstance silently: aBlock
 ]
 
 { #category : 'creating silently' }

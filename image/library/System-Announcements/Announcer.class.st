@@ -145,6 +145,16 @@ Announcer >> handleSubscriberClass: aClass [
 	^ (self subscriptionsForClass: aClass) notEmpty
 ]
 
+{ #category : 'for subclasses' }
+Announcer >> emulatedVariableNames [
+	^ #( registry )
+]
+
+{ #category : 'for subclasses' }
+Announcer >> emulatedVariableAt: aSymbol [
+	^ self subscriptions
+]
+
 { #category : 'private' }
 Announcer >> add: aSubscription [
 	self updateSubscriptions: [ :all | (all select: [ :each | each isLive ]) copyWith: aSubscription ].

@@ -4,3 +4,8 @@ Extension { #name : 'Behavior' }
 Behavior >> codeChangeAnnouncer [
 	^ SystemAnnouncer uniqueInstance
 ]
+
+{ #category : '*System-Announcements' }
+Behavior >> announcingMethodChanges: aBlock [
+	^ self codeChangeAnnouncer watchMethodsOf: self during: aBlock
+]

@@ -17,7 +17,8 @@ SubscribingTest >> setUp [
 
 { #category : 'running' }
 SubscribingTest >> tearDown [
-	Job jobAnnouncer unsubscribe: self
+	Job jobAnnouncer unsubscribe: self.
+	SystemAnnouncer uniqueInstance unsubscribe: self
 ]
 
 { #category : 'tests' }
@@ -93,4 +94,21 @@ SubscribingTest >> testJobsNestAndEndWhenTheyFail [
 SubscribingTest >> testEnumerationWithProgressVisitsAll [
 	#( 1 2 ) do: [ :each | heard add: Job current title ] displayingProgress: [ :each | each printString ] every: 0.
 	self assert: heard asArray equals: #( '1' '2' )
+]
+
+{ #category : 'tests' }
+SubscribingTest >> testChangesToCodeAreAnnounced [
+	| factory class |
+	factory := ClassFactoryForTestCase new.
+	SystemAnnouncer uniqueInstance when: SystemAnnouncement do: [ :event | heard add: event ] for: self.
+	[
+		class := factory newClass.
+		class compile: 'one ^ 1'; compile: 'one ^ 2'; compileSilently: 'two ^ 2'; removeSelector: #one.
+		class rename: factory newBehaviorName.
+		factory update: class to: [ :builder | builder slots: #( a ) ] ] ensure: [ factory cleanUp ].
+	self
+		assert: (heard collect: [ :each | each class name ] as: Array)
+		equals: #( ClassAdded MethodAdded MethodModified MethodRemoved ClassRenamed ClassModifiedClassDefinition ClassModificationApplied ClassRemoved ).
+	self assert: (heard allSatisfy: [ :each | each classAffected == class ]).
+	self assert: heard third oldMethod identicalTo: heard second method
 ]

@@ -101,7 +101,8 @@ OpalCompiler >> install [
 { #category : 'private' }
 OpalCompiler >> compileInstalling: aBoolean [
 	| outcome |
-	outcome := self compileMethod: source for: self targetClass protocol: protocol install: aBoolean.
+	outcome := self targetClass announcingMethodChanges: [
+		self compileMethod: source for: self targetClass protocol: protocol install: aBoolean ].
 	^ outcome isArray ifTrue: [ self reject: outcome ] ifFalse: [ outcome ]
 ]
 

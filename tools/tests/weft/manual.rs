@@ -25,6 +25,11 @@ fn extending() {
 }
 
 #[test]
+fn announcements() {
+    check("announcements.md");
+}
+
+#[test]
 fn control() {
     check("control.md");
 }
