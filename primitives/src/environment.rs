@@ -10,6 +10,9 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("environmentAtPut", at_put),
     ("environmentNames", names),
     ("platformName", |call| Some(call.new_string(std::env::consts::OS))),
+    ("platformProcessor", |call| Some(call.new_string(std::env::consts::ARCH))),
+    ("platformProcessId", |_| Some(std::process::id().into())),
+    ("platformParentId", |_| Some(std::os::unix::process::parent_id().into())),
 ];
 
 /// The program's own copy of the environment: changing the process's is not safe while other threads run.

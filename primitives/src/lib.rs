@@ -2,6 +2,7 @@
 #![deny(unsafe_code)]
 
 mod channel;
+mod child;
 mod clock;
 mod datum;
 mod deflate;
@@ -31,6 +32,8 @@ use weft_runtime::PrimitiveTable;
 pub fn table() -> PrimitiveTable {
     let mut table = PrimitiveTable::default();
     table.add(channel::PRIMITIVES);
+    table.add(channel::pipe::PRIMITIVES);
+    table.add(child::PRIMITIVES);
     table.add(clock::PRIMITIVES);
     table.add(deflate::PRIMITIVES);
     table.add(digest::PRIMITIVES);

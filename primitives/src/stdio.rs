@@ -47,6 +47,25 @@ fn persist<S: AsFd, T>(
     }
 }
 
+/// Reads or writes a stream as if it were blocking.
+pub struct Patient<S>(pub S);
+
+impl<S: Read + AsFd> Read for Patient<S> {
+    fn read(&mut self, block: &mut [u8]) -> io::Result<usize> {
+        persist(&mut self.0, PollFlags::POLLIN, |stream| stream.read(block))
+    }
+}
+
+impl<S: Write + AsFd> Write for Patient<S> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        persist(&mut self.0, PollFlags::POLLOUT, |stream| stream.write(bytes))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        persist(&mut self.0, PollFlags::POLLOUT, Write::flush)
+    }
+}
+
 /// `block` must be larger than the standard library's buffer, so that nothing stays behind in that.
 pub(crate) fn read(block: &mut [u8]) -> io::Result<usize> {
     persist(&mut io::stdin(), PollFlags::POLLIN, |input| {

@@ -10,6 +10,7 @@ use std::path::Path;
 use weft_image::source::{self, Format, Reading};
 use weft_image::{file, loader};
 use weft_primitives::os_text;
+use weft_primitives::stdio::Patient;
 use weft_runtime::Value;
 
 /// Loads the program, and has `start` run its main method. For an image that is nil.
@@ -48,7 +49,7 @@ pub fn run(Run { words, settings }: Run, start: impl FnOnce(&Session, Value) -> 
 /// Answers its name for messages, and its bytes.
 fn read(path: &Path) -> Result<(String, Vec<u8>)> {
     if path == "-" {
-        let bytes = read_stream(io::stdin());
+        let bytes = read_stream(Patient(io::stdin()));
         let bytes = bytes.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?;
         return Ok(("<stdin>".into(), bytes));
     }

@@ -54,16 +54,17 @@ pub fn forward_to(vm: Arc<Vm>) -> Result<()> {
     let ignored = ignored_signals().unwrap_or(0);
     let wanted =
         [SIGINT, SIGTERM, SIGHUP, SIGXFSZ].into_iter().filter(|signal| ignored >> (signal - 1) & 1 == 0);
-    let mut signals =
-        Signals::new(wanted).map_err(|error| Failure::new(format!("cannot handle signals: {error}")))?;
+    // Rust ignores SIGPIPE, and the programs that this one starts would inherit that. They do not inherit a handler.
+    let mut signals = Signals::new(wanted.chain([SIGPIPE]))
+        .map_err(|error| Failure::new(format!("cannot handle signals: {error}")))?;
     spawn("signals", move || signals.forever().for_each(|signal| forward(signal, &vm)))
 }
 
 fn forward(signal: i32, vm: &Vm) {
     let is_ending = TERMINATION.get().is_some();
     match signal {
-        // Since it is caught, a write beyond the limit on file size fails like any other.
-        SIGXFSZ => {}
+        // Since they are caught, a write beyond the limit on file size or to a closed pipe fails like any other.
+        SIGXFSZ | SIGPIPE => {}
         // The first Ctrl-C may have found the program in a long primitive.
         SIGINT if is_ending || IS_INTERRUPTED.swap(true, Relaxed) => exit::now(code_for(SIGINT)),
         SIGINT => vm.post(Event::Interrupt),

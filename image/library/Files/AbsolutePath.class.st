@@ -8,11 +8,6 @@ Class {
 	#package : 'Files'
 }
 
-{ #category : 'accessing' }
-AbsolutePath >> pathString [
-	^ '/' , ('/' join: segments)
-]
-
 { #category : 'testing' }
 AbsolutePath >> isAbsolute [
 	^ true

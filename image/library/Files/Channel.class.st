@@ -1,6 +1,6 @@
 "
-The VM's table of open files. A handle is an Integer: 0, 1 and 2 are the standard streams, and the others are drawn
-afresh in each run, so that a handle from a saved image is simply not open.
+The VM's table of open files. A handle is an Integer, or a ChannelHandle that holds one: 0, 1 and 2 are the standard streams,
+and the others are drawn afresh in each run, so that a handle from a saved image is simply not open.
 Each operation answers a negative Integer, the system's error number, when it fails.
 "
 Class {
@@ -12,7 +12,7 @@ Class {
 
 { #category : 'opening' }
 Channel class >> open: path mode: mode [
-	"mode is #read, #write (which also reads, and keeps the contents), #truncate or #append."
+	"mode is #read, #write (which also reads, and keeps the contents), #truncate, #append or #new (which fails if the file exists)."
 	<primitive: 'channelOpen'>
 	^ self primitiveFailed
 ]
@@ -26,6 +26,13 @@ Channel class >> close: handle [
 { #category : 'opening' }
 Channel class >> isOpen: handle [
 	<primitive: 'channelIsOpen'>
+	^ self primitiveFailed
+]
+
+{ #category : 'opening' }
+Channel class >> cStreamOf: handle [
+	"The address of a C FILE for the same open file."
+	<primitive: 'channelCStream'>
 	^ self primitiveFailed
 ]
 
@@ -102,5 +109,17 @@ Channel class >> seek: handle to: position [
 { #category : 'positioning' }
 Channel class >> size: handle [
 	<primitive: 'channelSize'>
+	^ self primitiveFailed
+]
+
+{ #category : 'locking' }
+Channel class >> tryLock: handle exclusive: aBoolean [
+	<primitive: 'channelTryLock'>
+	^ self primitiveFailed
+]
+
+{ #category : 'locking' }
+Channel class >> unlock: handle [
+	<primitive: 'channelUnlock'>
 	^ self primitiveFailed
 ]

@@ -25,7 +25,8 @@ FileException class >> for: fileName code: code classes: pairs [
 	kind == #closed ifTrue: [
 		^ self new fileName: fileName; messageText: 'The stream on ' , fileName , ' is closed'; yourself ].
 	class := self.
-	pairs pairsDo: [ :known :each | known == kind ifTrue: [ class := each ] ].
+	{ #badName. IllegalFileName. #readOnly. ReadOnlyFileException } , pairs
+		pairsDo: [ :known :each | known == kind ifTrue: [ class := each ] ].
 	^ class new fileName: fileName; messageText: fileName , ': ' , (self textOf: code); yourself
 ]
 
@@ -34,9 +35,24 @@ FileException class >> signalWith: aReference [
 	^ self new fileName: aReference asFileReference fullName; signal: aReference asFileReference fullName
 ]
 
+{ #category : 'instance creation' }
+FileException class >> forOpening: fileName code: code [
+	^ self for: fileName code: code classes: { #notFound. FileDoesNotExistException. #exists. FileExists }
+]
+
+{ #category : 'instance creation' }
+FileException class >> fileName: aString [
+	^ self new fileName: aString; yourself
+]
+
+{ #category : 'instance creation' }
+FileException class >> signalOnFile: aFile [
+	^ self signalWith: aFile name
+]
+
 { #category : 'error numbers' }
 FileException class >> kindOf: code [
-	"#notFound, #exists, #notDirectory, #notEmpty, #otherDevice, #closed or #other."
+	"#notFound, #exists, #notDirectory, #notEmpty, #otherDevice, #badName, #readOnly, #tooManyOpen, #closed or #other."
 	<primitive: 'fileErrorKind'>
 	^ #other
 ]

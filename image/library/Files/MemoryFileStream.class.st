@@ -1,5 +1,6 @@
 "
 The bytes of a MemoryFile. file is nil once the stream is closed.
+LockHolders tells of each stream that has locked its file whether the lock is exclusive.
 "
 Class {
 	#name : 'MemoryFileStream',
@@ -9,9 +10,19 @@ Class {
 		'position',
 		'mode'
 	],
+	#classVars : [
+		'LockHolders',
+		'LockHoldersLock'
+	],
 	#category : 'Files',
 	#package : 'Files'
 }
+
+{ #category : 'class initialization' }
+MemoryFileStream class >> initialize [
+	LockHolders := WeakIdentityKeyDictionary new.
+	LockHoldersLock := Mutex new
+]
 
 { #category : 'initialization' }
 MemoryFileStream >> setFile: aFile name: aString mode: aSymbol [
@@ -23,12 +34,12 @@ MemoryFileStream >> setFile: aFile name: aString mode: aSymbol [
 
 { #category : 'accessing' }
 MemoryFileStream >> size [
-	^ self file size
+	^ self memoryFile size
 ]
 
 { #category : 'reading' }
 MemoryFileStream >> peek [
-	^ self file at: position + 1
+	^ self memoryFile at: position + 1
 ]
 
 { #category : 'reading' }
@@ -39,7 +50,7 @@ MemoryFileStream >> next [
 { #category : 'reading' }
 MemoryFileStream >> next: count [
 	| bytes |
-	bytes := self file from: position + 1 to: position + (count ifNil: [ self size ]).
+	bytes := self memoryFile from: position + 1 to: position + (count ifNil: [ self size ]).
 	position := position + bytes size.
 	^ bytes
 ]
@@ -55,6 +66,7 @@ MemoryFileStream >> write: data [
 	bytes := data isInteger
 		ifTrue: [ ByteArray with: data ]
 		ifFalse: [ (data isString or: [ data isCharacter ]) ifTrue: [ data asString utf8Encoded ] ifFalse: [ data ] ].
+	mode == #append ifTrue: [ self setToEnd ].
 	self writableFile at: position + 1 putAll: bytes.
 	position := position + bytes size
 ]
@@ -66,7 +78,7 @@ MemoryFileStream >> truncate: size [
 
 { #category : 'writing' }
 MemoryFileStream >> flush [
-	self file
+	self memoryFile
 ]
 
 { #category : 'writing' }
@@ -87,6 +99,7 @@ MemoryFileStream >> position: anInteger [
 
 { #category : 'closing' }
 MemoryFileStream >> close [
+	self unlock.
 	file := nil
 ]
 
@@ -95,8 +108,13 @@ MemoryFileStream >> isOpen [
 	^ file notNil
 ]
 
+{ #category : 'locking' }
+MemoryFileStream >> unlock [
+	LockHoldersLock critical: [ LockHolders removeKey: self ifAbsent: [  ] ]
+]
+
 { #category : 'private' }
-MemoryFileStream >> file [
+MemoryFileStream >> memoryFile [
 	^ file ifNil: [ FileException new fileName: name; signal: 'The stream on ' , name , ' is closed' ]
 ]
 
@@ -104,5 +122,14 @@ MemoryFileStream >> file [
 MemoryFileStream >> writableFile [
 	^ mode == #read
 		ifTrue: [ FileException new fileName: name; signal: name , ' is open for reading only' ]
-		ifFalse: [ self file ]
+		ifFalse: [ self memoryFile ]
+]
+
+{ #category : 'private' }
+MemoryFileStream >> tryLockExclusive: aBoolean [
+	^ LockHoldersLock critical: [
+		LockHolders keysAndValuesDo: [ :holder :isExclusive |
+			(holder ~~ self and: [ holder memoryFile == self memoryFile and: [ isExclusive | aBoolean ] ]) ifTrue: [ ^ false ] ].
+		LockHolders at: self put: aBoolean.
+		true ]
 ]

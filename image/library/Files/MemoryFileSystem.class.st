@@ -70,18 +70,48 @@ MemoryFileSystem >> workingDirectoryName [
 { #category : 'operations' }
 MemoryFileSystem >> open: name mode: mode [
 	| file |
-	file := self
-		placeOf: name
-		do: [ :children :key |
-			children
-				at: key
-				ifAbsent: [
-					mode == #read ifTrue: [ self notFoundError ] ifFalse: [ children at: key put: MemoryFile new ] ] ].
-	(file isInteger not and: [ file children notNil ]) ifTrue: [ file := self isDirectoryError ].
-	file isInteger ifTrue: [
-		^ (FileException for: name code: file classes: { #notFound. FileDoesNotExistException }) signal ].
+	file := self placeOf: name do: [ :children :key | self fileNamed: key in: children openedTo: mode ].
+	file isInteger ifTrue: [ ^ (FileException forOpening: name code: file) signal ].
 	mode == #truncate ifTrue: [ file truncate: 0 ].
 	^ MemoryFileStream basicNew setFile: file name: name mode: mode
+]
+
+{ #category : 'operations' }
+MemoryFileSystem >> attributesOf: name followingLinks: aBoolean [
+	^ self fileAt: (self pathOf: name) do: [ :file | file attributes ]
+]
+
+{ #category : 'operations' }
+MemoryFileSystem >> file: name allows: accessBit [
+	| mode |
+	mode := self fileAt: (self pathOf: name) do: [ :file | file attributes first ].
+	^ mode > 0 and: [ mode anyMask: accessBit * 8r111 ]
+]
+
+{ #category : 'operations' }
+MemoryFileSystem >> realNameOf: name [
+	^ self fileAt: (self pathOf: name) do: [ :file | (self pathOf: name) pathString ]
+]
+
+{ #category : 'operations' }
+MemoryFileSystem >> setOwnerOf: name user: user group: group followingLinks: aBoolean [
+	^ FileAttributeNotSupported signalWith: (self referenceTo: name)
+]
+
+{ #category : 'operations' }
+MemoryFileSystem >> createLinkNamed: name to: target [
+	^ FileAttributeNotSupported signalWith: (self referenceTo: name)
+]
+
+{ #category : 'operations' }
+MemoryFileSystem >> renameNamed: name to: newName [
+	^ self placeOf: name do: [ :children :key |
+		| file |
+		file := children at: key ifAbsent: [ ^ self notFoundError ].
+		self placeOf: newName do: [ :newChildren :newKey |
+			children removeKey: key.
+			newChildren at: newKey put: file.
+			nil ] ]
 ]
 
 { #category : 'printing' }
@@ -109,6 +139,21 @@ MemoryFileSystem >> isDirectoryError [
 	^ -21
 ]
 
+{ #category : 'accessing' }
+MemoryFileSystem >> store [
+	^ MemoryStore on: self
+]
+
+{ #category : 'comparing' }
+MemoryFileSystem >> = other [
+	^ self == other
+]
+
+{ #category : 'comparing' }
+MemoryFileSystem >> hash [
+	^ self identityHash
+]
+
 { #category : 'private' }
 MemoryFileSystem >> pathOf: name [
 	^ (Path root resolve: name) canonicalize
@@ -134,4 +179,23 @@ MemoryFileSystem >> placeOf: name do: aBlock [
 	path := self pathOf: name.
 	path isRoot ifTrue: [ ^ self existsError ].
 	^ self directoryAt: path parent do: [ :children | aBlock value: children value: path basename ]
+]
+
+{ #category : 'private' }
+MemoryFileSystem >> entryClass [
+	^ MemoryDirectoryEntry
+]
+
+{ #category : 'private' }
+MemoryFileSystem >> symlinkEntryClass [
+	^ MemoryDirectoryEntry
+]
+
+{ #category : 'private' }
+MemoryFileSystem >> fileNamed: key in: children openedTo: mode [
+	| file |
+	file := children at: key ifAbsent: [
+		^ mode == #read ifTrue: [ self notFoundError ] ifFalse: [ children at: key put: MemoryFile new ] ].
+	mode == #new ifTrue: [ ^ self existsError ].
+	^ file children ifNil: [ file ] ifNotNil: [ self isDirectoryError ]
 ]

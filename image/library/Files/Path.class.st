@@ -13,14 +13,12 @@ Class {
 
 { #category : 'instance creation' }
 Path class >> from: aString [
-	| names |
-	names := (aString substrings: '/') copyWithout: '.'.
-	^ ((aString beginsWith: '/') ifTrue: [ AbsolutePath ] ifFalse: [ RelativePath ]) withAll: names
+	^ self from: aString delimiter: $/
 ]
 
 { #category : 'instance creation' }
 Path class >> withAll: names [
-	^ self basicNew setSegments: names asArray
+	^ (self == Path ifTrue: [ RelativePath ] ifFalse: [ self ]) basicNew setSegments: names asArray
 ]
 
 { #category : 'instance creation' }
@@ -48,9 +46,52 @@ Path class >> * aString [
 	^ self workingDirectory / aString
 ]
 
+{ #category : 'instance creation' }
+Path class >> from: aString delimiter: aCharacter [
+	| names class |
+	names := (aString substrings: aCharacter asString) copyWithout: '.'.
+	class := (aString notEmpty and: [ aString first = aCharacter ]) ifTrue: [ AbsolutePath ] ifFalse: [ RelativePath ].
+	^ (self == Path ifTrue: [ class ] ifFalse: [ self ]) withAll: names
+]
+
+{ #category : 'instance creation' }
+Path class >> with: name [
+	^ self withAll: { name }
+]
+
+{ #category : 'instance creation' }
+Path class >> parents: count [
+	^ RelativePath withAll: (Array new: count withAll: '..')
+]
+
+{ #category : 'accessing' }
+Path class >> delimiter [
+	^ $/
+]
+
+{ #category : 'accessing' }
+Path class >> extensionDelimiter [
+	^ $.
+]
+
+{ #category : 'testing' }
+Path class >> isAbsoluteUnixPath: aString [
+	^ aString beginsWith: '/'
+]
+
+{ #category : 'testing' }
+Path class >> isAbsoluteWindowsPath: aString [
+	^ aString size >= 3 and: [ aString first isLetter and: [ (aString copyFrom: 2 to: 3) = ':\' ] ]
+]
+
 { #category : 'initialization' }
 Path >> setSegments: names [
 	segments := names
+]
+
+{ #category : 'initialization' }
+Path >> initialize [
+	segments := #(  )
 ]
 
 { #category : 'accessing' }
@@ -80,7 +121,7 @@ Path >> basename [
 
 { #category : 'accessing' }
 Path >> base [
-	^ self basename copyUpTo: $.
+	^ self basenameWithoutExtension
 ]
 
 { #category : 'accessing' }
@@ -105,7 +146,7 @@ Path >> extensions [
 
 { #category : 'accessing' }
 Path >> pathString [
-	^ self subclassResponsibility
+	^ self printWithDelimiter: $/
 ]
 
 { #category : 'accessing' }
@@ -116,6 +157,11 @@ Path >> fullName [
 { #category : 'accessing' }
 Path >> delimiter [
 	^ $/
+]
+
+{ #category : 'accessing' }
+Path >> extensionDelimiter [
+	^ $.
 ]
 
 { #category : 'navigating' }
@@ -160,21 +206,72 @@ Path >> resolve: pathOrString [
 ]
 
 { #category : 'navigating' }
-Path >> relativeTo: pathOrString [
+Path >> relativeTo: other [
 	| base common |
-	base := pathOrString asPath segments.
+	base := other asPath segments.
+	(other isKindOf: AbstractFileReference) & self isAbsolute ifTrue: [ base := other absolutePath segments ].
 	common := 0.
 	[ common < (base size min: self size) and: [ (base at: common + 1) = (self at: common + 1) ] ]
 		whileTrue: [ common := common + 1 ].
-	^ RelativePath withAll: (Array new: base size - common withAll: '..') , (segments allButFirst: common)
+	^ (Path parents: base size - common) resolve: (RelativePath withAll: (segments allButFirst: common))
 ]
 
 { #category : 'navigating' }
 Path >> canonicalize [
 	"The same path with each .. applied to the name before it."
+	(segments includes: '..') ifFalse: [ ^ self ].
 	^ segments
 		inject: (self class withAll: #(  ))
 		into: [ :path :each | each = '..' ifTrue: [ path parent ] ifFalse: [ path / each ] ]
+]
+
+{ #category : 'navigating' }
+Path >> withName: name extension: extension [
+	^ self withName: name , '.' , extension
+]
+
+{ #category : 'navigating' }
+Path >> withParents [
+	"The paths that lead to me, shortest first, and then myself. The root is among them, but the working directory is not."
+	| sizes |
+	sizes := (self isAbsolute ifTrue: [ 0 ] ifFalse: [ 1 ]) to: self size - 1.
+	^ (sizes collect: [ :count | self class withAll: (segments first: count) ]) copyWith: self
+]
+
+{ #category : 'navigating' }
+Path >> parentUpTo: name [
+	"The nearest of my ancestors that has that name. If none has, the root or the working directory."
+	^ self class withAll: (segments first: (self parent segments lastIndexOf: name))
+]
+
+{ #category : 'navigating' }
+Path >> resolve [
+	^ self
+]
+
+{ #category : 'navigating' }
+Path >> resolvePath: aPath [
+	^ self resolve: aPath
+]
+
+{ #category : 'navigating' }
+Path >> resolveString: aString [
+	^ self resolve: aString
+]
+
+{ #category : 'navigating' }
+Path >> relativeToPath: aPath [
+	^ self relativeTo: aPath
+]
+
+{ #category : 'navigating' }
+Path >> relativeToReference: aReference [
+	^ self relativeTo: aReference
+]
+
+{ #category : 'navigating' }
+Path >> makeRelative: other [
+	^ other relativeTo: self
 ]
 
 { #category : 'testing' }
@@ -212,6 +309,16 @@ Path >> isChildOf: other [
 	^ self parent = other
 ]
 
+{ #category : 'testing' }
+Path >> containsPath: aPath [
+	^ self contains: aPath
+]
+
+{ #category : 'testing' }
+Path >> isContainedBy: other [
+	^ other contains: self
+]
+
 { #category : 'comparing' }
 Path >> = other [
 	^ self class == other class and: [ segments = other segments ]
@@ -237,10 +344,37 @@ Path >> asFileReference [
 	^ FileSystem disk referenceTo: self
 ]
 
+{ #category : 'converting' }
+Path >> asFileLocatorOrReference [
+	^ FileLocator fromPath: self ifNone: [ self asFileReference ]
+]
+
 { #category : 'printing' }
 Path >> printOn: aStream [
 	self isEmpty ifTrue: [
 		^ aStream nextPutAll: (self isRoot ifTrue: [ 'Path root' ] ifFalse: [ 'Path workingDirectory' ]) ].
 	aStream nextPutAll: (self isAbsolute ifTrue: [ 'Path / ' ] ifFalse: [ 'Path * ' ]).
 	segments printOn: aStream delimiter: ' / '
+]
+
+{ #category : 'printing' }
+Path >> printWithDelimiter: aCharacter [
+	^ String streamContents: [ :out | self printPathOn: out delimiter: aCharacter ]
+]
+
+{ #category : 'printing' }
+Path >> printPathOn: aStream [
+	self printPathOn: aStream delimiter: $/
+]
+
+{ #category : 'printing' }
+Path >> printPathOn: aStream delimiter: aCharacter [
+	self isAbsolute ifTrue: [ aStream nextPut: aCharacter ].
+	self isWorkingDirectory ifTrue: [ aStream nextPut: $. ].
+	segments do: [ :each | aStream nextPutAll: each ] separatedBy: [ aStream nextPut: aCharacter ]
+]
+
+{ #category : 'printing' }
+Path >> printOn: aStream delimiter: aCharacter [
+	self printPathOn: aStream delimiter: aCharacter
 ]

@@ -8,11 +8,6 @@ Class {
 	#package : 'Files'
 }
 
-{ #category : 'accessing' }
-RelativePath >> pathString [
-	^ segments isEmpty ifTrue: [ '.' ] ifFalse: [ '/' join: segments ]
-]
-
 { #category : 'testing' }
 RelativePath >> isAbsolute [
 	^ false

@@ -9,3 +9,8 @@ String >> asPath [
 String >> asFileReference [
 	^ self asPath asFileReference
 ]
+
+{ #category : '*Files' }
+String >> asFileLocatorOrReference [
+	^ self asPath asFileLocatorOrReference
+]

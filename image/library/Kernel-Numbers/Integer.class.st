@@ -939,7 +939,10 @@ Integer >> storeStringBase: base length: width padded: withZeros [
 
 { #category : 'printing' }
 Integer >> humanReadableByteSizeString [
-	^ self humanReadableSISizeString
+	"Myself as a count of bytes in units of 1024, as in '1.50 KB'."
+	| power |
+	power := (self abs highBit - 1 max: 0) // 10 min: 6.
+	^ (self / (1 << (10 * power)) printShowingDecimalPlaces: 2) , ' ' , (#( 'B' 'KB' 'MB' 'GB' 'TB' 'PB' 'EB' ) at: power + 1)
 ]
 
 { #category : 'private' }

@@ -1,5 +1,5 @@
 "
-The environment variables, read like a Dictionary. Changes are seen by this run's Smalltalk code only.
+The environment variables, read like a Dictionary. Changes are seen by this run's Smalltalk code and by the commands that it starts, but not by C's getenv.
 "
 Class {
 	#name : 'OSEnvironment',
@@ -84,6 +84,28 @@ OSEnvironment >> values [
 { #category : 'accessing' }
 OSEnvironment >> associations [
 	^ self asDictionary associations
+]
+
+{ #category : 'accessing' }
+OSEnvironment >> unsetEnv: name [
+	self removeKey: name
+]
+
+{ #category : 'accessing' }
+OSEnvironment >> setEnv: name value: aString during: aBlock [
+	| old |
+	old := self getEnv: name.
+	^ [ self at: name put: aString. aBlock value ] ensure: [ self at: name put: old ]
+]
+
+{ #category : 'accessing' }
+OSEnvironment >> includes: aString [
+	^ self values includes: aString
+]
+
+{ #category : 'accessing' }
+OSEnvironment >> platform [
+	^ OSPlatform current
 ]
 
 { #category : 'enumerating' }

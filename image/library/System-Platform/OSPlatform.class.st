@@ -10,14 +10,13 @@ Class {
 
 { #category : 'instance creation' }
 OSPlatform class >> current [
-	^ self new
+	^ self basicNew systemName = 'macos' ifTrue: [ MacOSXPlatform new ] ifFalse: [ Unix64Platform new ]
 ]
 
 { #category : 'accessing' }
 OSPlatform >> platformName [
-	"Such as 'linux' or 'macos'."
-	<primitive: 'platformName'>
-	^ self primitiveFailed
+	"'unix' or 'Mac OS'."
+	^ self isMacOS ifTrue: [ 'Mac OS' ] ifFalse: [ 'unix' ]
 ]
 
 { #category : 'accessing' }
@@ -42,14 +41,55 @@ OSPlatform >> name [
 	^ self platformName
 ]
 
+{ #category : 'accessing' }
+OSPlatform >> systemName [
+	"Such as 'linux' or 'macos'."
+	<primitive: 'platformName'>
+	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
+OSPlatform >> family [
+	^ self isMacOS ifTrue: [ #MacOSX ] ifFalse: [ #Unix ]
+]
+
+{ #category : 'accessing' }
+OSPlatform >> platformFamily [
+	^ self family
+]
+
+{ #category : 'accessing' }
+OSPlatform >> subtype [
+	"The processor, such as 'x86_64' or 'aarch64'."
+	<primitive: 'platformProcessor'>
+	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
+OSPlatform >> processId [
+	<primitive: 'platformProcessId'>
+	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
+OSPlatform >> parentProcessId [
+	<primitive: 'platformParentId'>
+	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
+OSPlatform >> defaultEncoding [
+	^ #utf8
+]
+
 { #category : 'testing' }
 OSPlatform >> isWindows [
-	^ self platformName = 'windows'
+	^ self systemName = 'windows'
 ]
 
 { #category : 'testing' }
 OSPlatform >> isMacOS [
-	^ self platformName = 'macos'
+	^ self systemName = 'macos'
 ]
 
 { #category : 'testing' }
@@ -60,4 +100,29 @@ OSPlatform >> isMacOSX [
 { #category : 'testing' }
 OSPlatform >> isUnix [
 	^ (self isWindows or: [ self isMacOS ]) not
+]
+
+{ #category : 'testing' }
+OSPlatform >> isWin32 [
+	^ self isWindows
+]
+
+{ #category : 'testing' }
+OSPlatform >> isWin64 [
+	^ self isWindows
+]
+
+{ #category : 'testing' }
+OSPlatform >> isLinux [
+	^ self systemName = 'linux'
+]
+
+{ #category : 'testing' }
+OSPlatform >> isUnix32 [
+	^ false
+]
+
+{ #category : 'testing' }
+OSPlatform >> isUnix64 [
+	^ self isUnix
 ]

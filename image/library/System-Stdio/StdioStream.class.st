@@ -4,10 +4,7 @@ The VM does the buffering, and no process can write into the middle of what anot
 "
 Class {
 	#name : 'StdioStream',
-	#superclass : 'Stream',
-	#instVars : [
-		'handle'
-	],
+	#superclass : 'AbstractBinaryFileStream',
 	#category : 'System-Stdio',
 	#package : 'System-Stdio'
 }
@@ -15,6 +12,11 @@ Class {
 { #category : 'instance creation' }
 StdioStream class >> handle: anInteger [
 	^ self basicNew setHandle: anInteger
+]
+
+{ #category : 'instance creation' }
+StdioStream class >> handle: aHandle file: aFile forWrite: aBoolean [
+	^ self handle: aHandle
 ]
 
 { #category : 'initialization' }
@@ -30,15 +32,10 @@ StdioStream >> nextPut: characterOrByte [
 
 { #category : 'writing' }
 StdioStream >> nextPutAll: aCollection [
-	(aCollection isString or: [ aCollection class == ByteArray ]) ifFalse: [ ^ super nextPutAll: aCollection ].
-	self write: aCollection.
+	(aCollection isString or: [ aCollection class == ByteArray ])
+		ifTrue: [ self write: aCollection ]
+		ifFalse: [ aCollection do: [ :each | self nextPut: each ] ].
 	^ aCollection
-]
-
-{ #category : 'writing' }
-StdioStream >> next: count putAll: aSequence startingAt: start [
-	self nextPutAll: (aSequence copyFrom: start to: start + count - 1).
-	^ aSequence
 ]
 
 { #category : 'writing' }
@@ -90,22 +87,16 @@ StdioStream >> newLine [
 ]
 
 { #category : 'writing' }
-StdioStream >> flush [
-	self check: (Channel flush: handle)
-]
-
-{ #category : 'writing' }
 StdioStream >> close [
 	self flush
 ]
 
-{ #category : 'private' }
-StdioStream >> write: data [
-	self check: (Channel write: data to: handle)
+{ #category : 'accessing' }
+StdioStream >> name [
+	^ handle = 1 ifTrue: [ 'standard output' ] ifFalse: [ 'standard error' ]
 ]
 
-{ #category : 'private' }
-StdioStream >> check: result [
-	result ifNotNil: [
-		(FileException for: (handle = 1 ifTrue: [ 'standard output' ] ifFalse: [ 'standard error' ]) code: result) signal ]
+{ #category : 'accessing' }
+StdioStream >> isBinary [
+	^ false
 ]

@@ -3,9 +3,11 @@
 //! At most one of the two buffers holds anything, so the position that a program sees is the device's,
 //! less what has been read ahead, plus what has been held back.
 
+use super::c_stream::CStream;
 use crate::stdio;
 use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Write};
+use std::os::fd::{AsFd, OwnedFd};
 
 /// Large enough that system calls cost little, small enough that a pipe takes it in one piece.
 const BUFFER_BYTES: usize = 32 << 10;
@@ -28,6 +30,7 @@ pub(super) struct Channel {
     input: Vec<u8>,
     consumed: usize,
     output: Vec<u8>,
+    c_stream: Option<CStream>,
 }
 
 pub(super) fn not_open() -> io::Error {
@@ -40,7 +43,7 @@ pub(super) fn no_memory() -> io::Error {
 
 impl Channel {
     pub(super) fn new(device: Device) -> Channel {
-        Channel { device, input: Vec::new(), consumed: 0, output: Vec::new() }
+        Channel { device, input: Vec::new(), consumed: 0, output: Vec::new(), c_stream: None }
     }
 
     pub(super) fn standard_output() -> Channel {
@@ -141,8 +144,43 @@ impl Channel {
         self.file()
     }
 
+    /// As when a file is opened to be replaced, a pipe or a terminal has nothing to cut off.
+    pub(super) fn truncate(&mut self, size: u64) -> io::Result<()> {
+        match &self.device {
+            Device::File(file) if file.metadata()?.is_file() => self.settled()?.set_len(size),
+            Device::Closed => Err(not_open()),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn duplicate(&mut self) -> io::Result<OwnedFd> {
+        self.flush()?;
+        match self.device {
+            Device::Input { .. } => io::stdin().as_fd().try_clone_to_owned(),
+            Device::Output { .. } => io::stdout().as_fd().try_clone_to_owned(),
+            Device::Error => io::stderr().as_fd().try_clone_to_owned(),
+            Device::File(_) if self.ready().is_empty() => self.file()?.as_fd().try_clone_to_owned(),
+            Device::File(_) => self.settled()?.as_fd().try_clone_to_owned(),
+            Device::Closed => Err(not_open()),
+        }
+    }
+
+    /// The address of a `FILE` for the same open file, which lasts until the channel is closed.
+    pub(super) fn c_stream(&mut self) -> io::Result<u64> {
+        self.flush()?;
+        let stream = match self.c_stream.take() {
+            Some(stream) => stream,
+            None => CStream::on(self.duplicate()?)?,
+        };
+        Ok(self.c_stream.insert(stream).address())
+    }
+
+    /// A standard stream, which may have been opened by name, is only flushed.
     pub(super) fn close(&mut self) -> io::Result<()> {
         let result = self.flush();
+        if !matches!(self.device, Device::File(_)) {
+            return result;
+        }
         // Some file systems tell of a failed write only now. The descriptor is gone whatever the answer.
         let closed = match std::mem::replace(self, Channel::new(Device::Closed)).device {
             Device::File(file) => nix::unistd::close(file),

@@ -4,6 +4,9 @@
 //! Outside, it tries the lock, and does only what the buffers allow.
 
 mod buffer;
+#[allow(unsafe_code)]
+mod c_stream;
+pub(crate) mod pipe;
 
 use crate::entropy;
 use crate::file::{answer, path};
@@ -12,8 +15,11 @@ use crate::unicode::{scalar, utf8};
 use buffer::{Channel, Device, no_memory, not_open};
 use parking_lot::{Mutex, RwLock};
 use rustc_hash::FxHashMap;
-use std::fs::OpenOptions;
-use std::io::{self, Seek, SeekFrom, Write};
+use std::fs::{self, File, OpenOptions, TryLockError};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
+use std::os::fd::OwnedFd;
+use std::os::unix::fs::FileTypeExt;
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use weft_runtime::{Call, Primitive, Value, Vm, Worker, known};
@@ -34,11 +40,24 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("channelSeek", seek),
     ("channelPosition", |call| measure(call, Channel::position)),
     ("channelSize", |call| measure(call, |channel| Ok(channel.file()?.metadata()?.len()))),
+    ("channelTryLock", try_lock),
+    ("channelUnlock", |call| act(call, |channel| channel.settled()?.unlock())),
+    ("channelCStream", |call| measure(call, Channel::c_stream)),
 ];
 
 const STANDARD_INPUT: usize = 0;
 const STANDARD_OUTPUT: usize = 1;
 const STANDARD_ERROR: usize = 2;
+
+/// Opening one of these anew would give it a buffer and a position of its own, and fails for a socket.
+const STANDARD_NAMES: [(&str, usize); 6] = [
+    ("/dev/stdout", STANDARD_OUTPUT),
+    ("/dev/fd/1", STANDARD_OUTPUT),
+    ("/proc/self/fd/1", STANDARD_OUTPUT),
+    ("/dev/stderr", STANDARD_ERROR),
+    ("/dev/fd/2", STANDARD_ERROR),
+    ("/proc/self/fd/2", STANDARD_ERROR),
+];
 
 struct Entry {
     channel: Mutex<Channel>,
@@ -65,6 +84,12 @@ impl Default for Table {
 }
 
 impl Table {
+    fn add(&self, entry: Arc<Entry>) -> Value {
+        let handle = self.next_handle.fetch_add(1, Relaxed);
+        self.entries.write().insert(handle, entry);
+        Value::size(handle)
+    }
+
     /// Flushes every channel, and answers the first failure.
     fn flush(&self) -> io::Result<()> {
         let entries: Vec<_> =
@@ -81,8 +106,12 @@ impl Entry {
 
     /// The entry whose handle is argument `index`.
     fn of(call: &Call, index: usize) -> io::Result<Arc<Entry>> {
-        let handle = call.argument(index).as_size().ok_or_else(not_open)?;
-        call.vm().extension::<Table>().entries.read().get(&handle).cloned().ok_or_else(not_open)
+        Entry::named(call.vm(), call.argument(index))
+    }
+
+    fn named(vm: &Vm, handle: Value) -> io::Result<Arc<Entry>> {
+        let handle = number_of(handle).ok_or_else(not_open)?;
+        vm.extension::<Table>().entries.read().get(&handle).cloned().ok_or_else(not_open)
     }
 
     /// May block.
@@ -93,6 +122,23 @@ impl Entry {
         }
         work(&mut self.channel.lock())
     }
+}
+
+/// A handle is a number, or an object that has the number in its first variable.
+fn number_of(handle: Value) -> Option<usize> {
+    handle.as_size().or_else(|| handle.as_object()?.slot(0)?.as_size())
+}
+
+/// Answers the handle of a new channel.
+pub(crate) fn adopt(vm: &Vm, file: impl Into<OwnedFd>, is_writable: bool) -> Value {
+    let channel = Channel::new(Device::File(File::from(file.into())));
+    vm.extension::<Table>().add(Entry::new(channel, is_writable, None))
+}
+
+/// A descriptor of its own for what `handle` has open, at the position that the program sees.
+pub(crate) fn duplicate(call: &mut Call, handle: Value) -> io::Result<OwnedFd> {
+    let entry = Entry::named(call.vm(), handle)?;
+    call.blocking(|| entry.wait_for(Channel::duplicate))
 }
 
 /// Writes out what standard output and the open files hold back. For the end of a run, and before anything
@@ -112,29 +158,45 @@ fn open(call: &mut Call) -> Option<Value> {
     let mut options = OpenOptions::new();
     match mode.as_str() {
         "read" => options.read(true),
-        "write" => options.read(true).write(true).create(true),
+        "write" => options.write(true).create(true),
         "truncate" => options.write(true).create(true).truncate(true),
         "append" => options.append(true).create(true),
+        "new" => options.write(true).create_new(true),
         _ => return None,
     };
-    let opened = call.blocking(|| match options.open(path)? {
-        file if file.metadata()?.is_dir() => Err(io::Error::from_raw_os_error(libc::EISDIR)),
-        file => Ok(file),
+    let standard = STANDARD_NAMES.iter().find(|(name, _)| path == Path::new(name));
+    if let Some(&(_, handle)) = standard.filter(|_| !matches!(mode.as_str(), "read" | "new")) {
+        let entry = Entry::named(call.vm(), Value::size(handle));
+        return answer(entry, |entry| call.vm().extension::<Table>().add(entry));
+    }
+    let opened = call.blocking(|| {
+        let mut file = if mode == "write" { open_to_update(options, &path) } else { options.open(&path) }?;
+        let status = file.metadata()?;
+        if status.is_dir() {
+            return Err(io::Error::from_raw_os_error(libc::EISDIR));
+        }
+        if mode == "append" && status.is_file() {
+            // Only so that the position is right before the first write.
+            let _ = file.seek(SeekFrom::End(0));
+        }
+        Ok(file)
     });
-    answer(opened, |file| {
-        let table = call.vm().extension::<Table>();
-        let handle = table.next_handle.fetch_add(1, Relaxed);
-        table
-            .entries
-            .write()
-            .insert(handle, Entry::new(Channel::new(Device::File(file)), mode != "read", None));
-        Value::size(handle)
-    })
+    answer(opened, |file| adopt(call.vm(), file, mode != "read"))
+}
+
+/// Opens for reading too, where that is allowed. But a writer that also reads its own pipe would neither wait for the
+/// real reader nor learn that it has left.
+fn open_to_update(mut options: OpenOptions, path: &Path) -> io::Result<File> {
+    let is_pipe = fs::metadata(path).is_ok_and(|status| status.file_type().is_fifo());
+    match options.read(!is_pipe).open(path) {
+        Err(error) if error.kind() == ErrorKind::PermissionDenied => options.read(false).open(path),
+        opened => opened,
+    }
 }
 
 /// Closing what is not open does nothing, and the standard streams stay open.
 fn close(call: &mut Call) -> Option<Value> {
-    let handle = call.argument(0).as_size().filter(|&handle| handle > STANDARD_ERROR);
+    let handle = number_of(call.argument(0)).filter(|&handle| handle > STANDARD_ERROR);
     let entry = handle.and_then(|handle| call.vm().extension::<Table>().entries.write().remove(&handle));
     answer(entry.map_or(Ok(()), |entry| call.blocking(|| entry.wait_for(Channel::close))), |()| Value::NIL)
 }
@@ -154,7 +216,22 @@ fn measure(call: &mut Call, work: impl FnOnce(&mut Channel) -> io::Result<u64>) 
 
 fn truncate(call: &mut Call) -> Option<Value> {
     let size = call.argument(1).as_size()? as u64;
-    act(call, |channel| channel.settled()?.set_len(size))
+    act(call, |channel| channel.truncate(size))
+}
+
+/// Takes whether the lock is to be exclusive, and answers whether it was free.
+fn try_lock(call: &mut Call) -> Option<Value> {
+    let is_exclusive = call.argument(1).as_bool()?;
+    let locked = wait_for(call, |channel| {
+        // What was read ahead may be changed by the time that the lock is granted.
+        let file = channel.settled()?;
+        match if is_exclusive { file.try_lock() } else { file.try_lock_shared() } {
+            Err(TryLockError::WouldBlock) => Ok(false),
+            Err(TryLockError::Error(error)) => Err(error),
+            Ok(()) => Ok(true),
+        }
+    });
+    answer(locked, Value::from)
 }
 
 fn seek(call: &mut Call) -> Option<Value> {

@@ -12,6 +12,7 @@ use serde_json::{Value as Json, json};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, PipeReader, Read, Write};
 use std::os::fd::AsFd;
+use weft_primitives::stdio::Patient;
 
 /// All that a pipe holds, so one read takes whatever was written before a message.
 const PIPE_BYTES: usize = 64 << 10;
@@ -34,7 +35,7 @@ pub struct Connection {
 }
 
 struct Outlet {
-    file: File,
+    file: Patient<File>,
     sent: u64,
     /// For each pipe, the first bytes of a character whose rest has not come yet.
     unfinished: [Vec<u8>; 2],
@@ -57,8 +58,8 @@ fn event(name: &str, body: Json) -> Json {
 impl Connection {
     /// Also answers the stream of requests.
     pub fn take_standard_streams() -> io::Result<(Connection, impl BufRead + Send)> {
-        let requests = BufReader::new(File::from(io::stdin().as_fd().try_clone_to_owned()?));
-        let file = File::from(io::stdout().as_fd().try_clone_to_owned()?);
+        let requests = BufReader::new(Patient(File::from(io::stdin().as_fd().try_clone_to_owned()?)));
+        let file = Patient(File::from(io::stdout().as_fd().try_clone_to_owned()?));
         let ((output, output_end), (errors, errors_end)) = (io::pipe()?, io::pipe()?);
         for pipe in [&output, &errors] {
             fcntl(pipe, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;

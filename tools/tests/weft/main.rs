@@ -8,6 +8,7 @@ mod debugging;
 mod embedding;
 mod examples;
 mod executable;
+mod files;
 mod foreign;
 mod graphs;
 mod hardware_stack;

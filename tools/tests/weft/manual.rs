@@ -35,6 +35,11 @@ fn control() {
 }
 
 #[test]
+fn files() {
+    ["files.md", "subprocesses.md"].into_iter().for_each(check);
+}
+
+#[test]
 fn processes() {
     check("processes.md");
 }

@@ -28,6 +28,9 @@ const LONGEST_CODE_RECORD: usize = 2 * weft_compiler::MAX_NESTING as usize + 7;
 /// Ends the digest of literals that a program has made cyclic.
 const MOST_LITERALS: usize = 1 << 20;
 
+/// How shapes of the library began before a variable got another name, and how they begin now.
+const RENAMED: [(&str, &str); 1] = [("(fileSystem path", "(filesystem path")];
+
 fn record<const N: usize>(first: [&str; N], rest: Record) -> Record {
     first.into_iter().map(String::from).chain(rest).collect()
 }
@@ -268,7 +271,12 @@ impl Resolver<'_> {
         let [_, bits, written, ref class @ ..] = *record else { return Err(malformed("a key has no class")) };
         let class = self.class(class)?;
         let shape = self.loader.shape(class);
-        let sources = sources(&shape, written).ok_or_else(|| {
+        let renamed = |(old, new): &(&str, &str)| {
+            let rest = written.strip_prefix(old).filter(|_| shape.private > 0)?;
+            sources(&shape, &format!("{new}{rest}"))
+        };
+        let sources = sources(&shape, written).or_else(|| RENAMED.iter().find_map(renamed));
+        let sources = sources.ok_or_else(|| {
             format!("the variables of {} were {written}, but are {} here", class.name(), shape_text(&shape))
         })?;
         // The slot that holds a key is open to Smalltalk code.

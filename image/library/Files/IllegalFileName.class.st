@@ -1,0 +1,9 @@
+"
+No file can have this name.
+"
+Class {
+	#name : 'IllegalFileName',
+	#superclass : 'FileException',
+	#category : 'Files',
+	#package : 'Files'
+}

@@ -1,0 +1,1 @@
+Package { #name : 'Streams-Buffered-Tests' }

@@ -1,0 +1,9 @@
+"
+macOS.
+"
+Class {
+	#name : 'MacOSXPlatform',
+	#superclass : 'MacOSPlatform',
+	#category : 'System-Platform',
+	#package : 'System-Platform'
+}
