@@ -14,12 +14,14 @@ mod float;
 #[allow(unsafe_code)]
 mod foreign;
 mod graph;
+mod http;
 mod integer;
 mod object;
 pub mod os_text;
 mod pieces;
 mod reflection;
 mod snapshot;
+mod socket;
 pub mod stdio;
 mod string;
 mod unicode;
@@ -43,11 +45,13 @@ pub fn table() -> PrimitiveTable {
     table.add_leaves(float::PRIMITIVES);
     table.add(foreign::PRIMITIVES);
     table.add(graph::PRIMITIVES);
+    table.add_leaves(http::PRIMITIVES);
     table.add_leaves(integer::PRIMITIVES);
     table.add(object::PRIMITIVES);
     table.add_leaves(object::LEAVES);
     table.add(reflection::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
+    table.add(socket::PRIMITIVES);
     table.add_leaves(pieces::PRIMITIVES);
     table.add_leaves(string::PRIMITIVES);
     table.add_leaves(unicode::PRIMITIVES);

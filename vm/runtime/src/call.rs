@@ -2,9 +2,10 @@
 
 use crate::stack::{Context, Sp};
 use crate::words::{Next, Registers};
-use crate::{Value, Worker, World};
+use crate::{Direction, Value, Watch, Worker, World};
 use rustc_hash::FxHashMap;
 use std::ops::Deref;
+use std::time::Duration;
 
 /// Answers the result of the send, or `None` to fail and run the method's Smalltalk code.
 pub type Primitive = fn(&mut Call) -> Option<Value>;
@@ -127,6 +128,21 @@ impl<'w> Call<'w> {
     pub fn blocking<T>(&mut self, wait: impl FnOnce() -> T) -> T {
         assert!(self.may_block(), "a leaf primitive may not block");
         self.worker.block(wait)
+    }
+
+    /// Parks the process until the descriptor may be ready. The primitive must answer what this does: its sender is
+    /// given true, or false if the time runs out or the process is interrupted, suspended or saved meanwhile.
+    pub fn wait_for(
+        &mut self,
+        watch: &Watch,
+        direction: Direction,
+        limit: Option<Duration>,
+    ) -> Option<Value> {
+        assert!(self.may_block(), "a leaf primitive may not wait");
+        if watch.may_be_ready(direction) {
+            return Some(Value::TRUE);
+        }
+        self.go(self.worker.wait_for_descriptor(self.sender(), watch, direction, limit))
     }
 
     /// Runs `work` with every other worker stopped. Values read before it are stale.

@@ -3,7 +3,7 @@
 //! A thread needs one of the machine's cores, which are only a count, to run a process. A process that stops
 //! running is spilled to the heap, so it costs no more than its Frames. The thread that called
 //! [`Worker::run`] is the monitor: it fires timers, ends time slices, and takes the core from a thread that
-//! has been blocked for a tick.
+//! has been blocked for a tick. A process that waits for a descriptor is parked like any other; see `poller`.
 //!
 //! One lock guards the state. It is taken only by running threads, or to sleep, and is never held while
 //! waiting for the world to stop or start.
@@ -11,11 +11,13 @@
 mod count;
 mod monitor;
 mod operations;
+mod poller;
 mod ready;
 mod table;
 mod threads;
 
 pub use monitor::{Ending, Event};
+pub use poller::{Direction, Watch};
 
 use crate::attention::{Attention, Request};
 use crate::heap::{Freshness, Roots};
@@ -23,11 +25,13 @@ use crate::known::process;
 use crate::{Object, Slot, Value, Worker};
 use crossbeam::deque::Worker as Deque;
 use parking_lot::{Condvar, Mutex, MutexGuard};
+use poller::{Poller, Watches};
 use ready::{EVENT_PRIORITY, PRIORITIES, Place, Ready, Ticket, USUAL_PRIORITY};
 use std::cell::Cell;
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 use table::{Id, Status, Table};
 
 /// Each process that is blocked in a primitive has a thread. Beyond this many, the ready ones wait.
@@ -48,11 +52,18 @@ pub(crate) struct Seat {
     deque: Deque<Ticket>,
     process: Cell<Option<Id>>,
     has_core: Cell<bool>,
+    /// Whether its last process stopped to wait for a descriptor, so that more work is likely to come from one.
+    expects_input: Cell<bool>,
 }
 
 impl Default for Seat {
     fn default() -> Seat {
-        Seat { deque: Deque::new_fifo(), process: Cell::new(None), has_core: Cell::new(false) }
+        Seat {
+            deque: Deque::new_fifo(),
+            process: Cell::new(None),
+            has_core: Cell::new(false),
+            expects_input: Cell::new(false),
+        }
     }
 }
 
@@ -61,6 +72,9 @@ struct State {
     ready: Ready,
     running: Vec<(Attention, Id)>,
     timers: BTreeSet<(Instant, Id)>,
+    /// When the monitor will next wake by itself.
+    alarm: Option<Instant>,
+    watches: Watches,
     tickets: u64,
     /// Processes of a lower priority than this do not run.
     floor: u8,
@@ -83,6 +97,8 @@ pub(crate) struct Scheduler {
     state: Mutex<State>,
     work: Condvar,
     monitor: Condvar,
+    /// Made for the first descriptor.
+    poller: OnceLock<Poller>,
     cores: usize,
     /// Whether some process may be ready, for idle threads to spin on.
     has_work: AtomicBool,
@@ -97,6 +113,8 @@ impl Scheduler {
             ready: Ready::new(),
             running: Vec::new(),
             timers: BTreeSet::new(),
+            alarm: None,
+            watches: Watches::default(),
             tickets: 0,
             floor: NOBODY,
             cores_in_use: 0,
@@ -114,6 +132,7 @@ impl Scheduler {
             state: Mutex::new(state),
             work: Condvar::new(),
             monitor: Condvar::new(),
+            poller: OnceLock::new(),
             cores: cores.clamp(1, MOST_THREADS / 2),
             has_work: AtomicBool::new(false),
             numbers: AtomicU64::new(1),
@@ -220,7 +239,10 @@ impl Locked<'_> {
         let state = &mut *self.state;
         match state.table[id].status {
             Status::Ready => state.ready.forget(state.table[id].priority),
-            Status::Waiting => state.table.leave_waiters(self.worker, id),
+            Status::Waiting => match state.table[id].awaited.take() {
+                Some(awaited) => state.watches.leave(awaited, id),
+                None => state.table.leave_waiters(self.worker, id),
+            },
             Status::Running => {}
         }
         if let Some(deadline) = state.table[id].deadline.take() {
@@ -228,13 +250,30 @@ impl Locked<'_> {
         }
     }
 
-    /// Ends a wait, which answers whether it was given a signal.
+    /// Has a process that has stopped running wait, for `limit` at most.
+    fn park(&mut self, id: Id, limit: Option<Duration>) {
+        self.set_status(id, Status::Waiting);
+        self.state.table[id].ticks = 0;
+        if let Some(deadline) = limit.and_then(|limit| Instant::now().checked_add(limit)) {
+            self.state.table[id].deadline = Some(deadline);
+            self.state.timers.insert((deadline, id));
+            if self.state.alarm.is_none_or(|alarm| deadline < alarm) {
+                self.scheduler.monitor.notify_one();
+            }
+        }
+    }
+
     fn wake(&mut self, id: Id, is_signalled: bool) {
+        self.end_wait(id, is_signalled);
+        self.make_ready(id);
+    }
+
+    /// The wait answers whether it was given a signal.
+    fn end_wait(&mut self, id: Id, is_signalled: bool) {
         self.dequeue(id);
         if let Some(process) = self.state.table[id].process.get().as_object() {
             self.worker.set_slot(process, process::RESUMPTION, Value::from(is_signalled));
         }
-        self.make_ready(id);
     }
 
     fn set_floor(&mut self, floor: u8) {
@@ -256,6 +295,7 @@ impl Locked<'_> {
             self.state.outcome = Some(exit_code);
             self.set_floor(NOBODY);
             self.scheduler.work.notify_all();
+            self.rouse_poller();
             self.scheduler.monitor.notify_one();
         }
     }

@@ -52,7 +52,8 @@ impl Locked<'_> {
 
     fn tick(&mut self) {
         let slice = if self.scheduler.cores > 1 { TICKS_IN_SLICE } else { TICKS_OF_STARVATION };
-        self.state.is_ticking = self.runnable().is_some();
+        self.poll_for_busy_workers();
+        self.state.is_ticking = self.runnable().is_some() || self.state.watches.wants_poller();
         let Some(rival) = self.runnable() else { return };
         for (worker, id) in self.state.running.clone() {
             let advance =
@@ -80,6 +81,7 @@ impl Locked<'_> {
         state.cores_in_use == 0
             && state.running.is_empty()
             && state.timers.is_empty()
+            && !state.watches.has_waiters()
             && self.runnable().is_none()
     }
 
@@ -143,11 +145,9 @@ impl Worker {
             let state = &mut scheduler.state;
             let timer =
                 state.timers.first().map(|&(deadline, _)| deadline).filter(|_| state.outcome.is_none());
-            match timer
-                .into_iter()
-                .chain((state.is_ticking || state.outcome.is_some()).then_some(next_tick))
-                .min()
-            {
+            let tick = (state.is_ticking || state.outcome.is_some()).then_some(next_tick);
+            state.alarm = timer.into_iter().chain(tick).min();
+            match state.alarm {
                 Some(deadline) => _ = self.vm().scheduler.monitor.wait_until(state, deadline),
                 None => self.vm().scheduler.monitor.wait(state),
             }

@@ -9,7 +9,7 @@ use crate::known::{process, semaphore};
 use crate::words::{Next, Registers};
 use crate::{Object, Slot, Value, Worker, World};
 use std::sync::atomic::Ordering::SeqCst;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 impl Count for Slot {
     fn get(&self) -> i64 {
@@ -54,17 +54,9 @@ impl Worker {
             scheduler.enqueue(id, Place::Front);
             return Some(Next::halt());
         }
-        scheduler.set_status(id, Status::Waiting);
-        scheduler.state.table[id].ticks = 0;
+        scheduler.park(id, limit);
         scheduler.keep(semaphore);
         scheduler.state.table.join_waiters(self, id, semaphore);
-        if let Some(deadline) = limit.and_then(|limit| Instant::now().checked_add(limit)) {
-            scheduler.state.table[id].deadline = Some(deadline);
-            scheduler.state.timers.insert((deadline, id));
-            if scheduler.state.timers.first() == Some(&(deadline, id)) {
-                scheduler.scheduler.monitor.notify_one();
-            }
-        }
         Some(Next::halt())
     }
 

@@ -1,6 +1,7 @@
 //! The scheduled processes: those that are ready, running or waiting. A suspended one is not here, and is
 //! collected like any other object.
 
+use super::poller::Awaited;
 use crate::known::{process, semaphore};
 use crate::{Object, Slot, Value, Worker};
 use std::ops::{Index, IndexMut};
@@ -19,6 +20,8 @@ pub(super) struct Entry {
     /// Nil in a free entry.
     pub(super) process: Slot,
     pub(super) semaphore: Slot,
+    /// What it waits for, if that is no semaphore.
+    pub(super) awaited: Option<Awaited>,
     pub(super) status: Status,
     /// New at each change of status, so that a queue can tell a stale ticket, and order is kept in a snapshot.
     pub(super) ticket: u64,
@@ -64,6 +67,7 @@ impl Table {
         let entry = Entry {
             process: Slot::new(process.value()),
             semaphore: Slot::new(Value::NIL),
+            awaited: None,
             status: Status::Running,
             ticket: 0,
             is_suspending: false,

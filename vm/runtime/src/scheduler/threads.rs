@@ -25,6 +25,8 @@ impl Locked<'_> {
         if state.sleepers > state.wakeups {
             state.wakeups += 1;
             self.scheduler.work.notify_one();
+        } else if state.watches.give_core_to_poller() {
+            self.rouse_poller();
         } else {
             let vm = self.worker.shared_vm().clone();
             let stack_bytes = if vm.options().stress.hardware {
@@ -41,7 +43,7 @@ impl Locked<'_> {
             }
             state.threads += 1;
         }
-        state.cores_in_use += 1;
+        self.state.cores_in_use += 1;
         true
     }
 
@@ -100,7 +102,7 @@ impl Worker {
 
     fn next_process(&self) -> Option<Object> {
         let (shared, has_core) = (&self.vm().scheduler, &self.seat.has_core);
-        let mut may_spin = shared.cores > 1;
+        let mut may_spin = shared.cores > 1 && !self.seat.expects_input.take();
         loop {
             let mut scheduler = self.scheduler();
             if !has_core.get() && scheduler.state.cores_in_use < shared.cores {
@@ -108,6 +110,9 @@ impl Worker {
                 has_core.set(true);
             }
             if let Some(process) = has_core.get().then(|| scheduler.pick()).flatten() {
+                if scheduler.state.watches.wants_poller() {
+                    scheduler.start_ticking();
+                }
                 return Some(process);
             }
             if has_core.get() && scheduler.state.outcome.is_none() && std::mem::take(&mut may_spin) {
@@ -122,11 +127,16 @@ impl Worker {
                 continue;
             }
             scheduler.state.cores_in_use -= usize::from(has_core.replace(false));
-            if scheduler.state.cores_in_use == 0 || scheduler.state.outcome.is_some() {
+            let may_be_deadlock = scheduler.state.cores_in_use == 0 && !scheduler.state.watches.has_waiters();
+            if may_be_deadlock || scheduler.state.outcome.is_some() {
                 shared.monitor.notify_one();
             }
             if scheduler.state.outcome.is_some() {
                 return None;
+            }
+            if scheduler.state.watches.wants_poller() {
+                scheduler.sleep_in_poller();
+                continue;
             }
             scheduler.state.sleepers += 1;
             drop(scheduler);

@@ -1,0 +1,1 @@
+Package { #name : 'Network-Kernel-Tests' }
