@@ -6,7 +6,6 @@ use weft_runtime::{Call, Primitive, Value, Worker, known};
 pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("httpParseRequest", |call| parse(call, request)),
     ("httpParseResponse", |call| parse(call, response)),
-    ("httpParseFields", |call| parse(call, bare_fields)),
     ("httpFindField", find_field),
     ("httpFormatHead", format_head),
     ("httpNormalizeName", |call| Some(new_name(call, call.argument(0).as_object()?.bytes()?))),
@@ -45,11 +44,6 @@ fn response<'b>(worker: &Worker, bytes: &'b [u8], room: &mut [Header<'b>]) -> Pa
     let (code, reason) =
         (u32::from(head.code.unwrap_or(0)), new_text(worker, head.reason.unwrap_or("").as_bytes()));
     Ok(Some(worker.new_array(&[Value::size(size), fields, minor.into(), code.into(), reason])))
-}
-
-fn bare_fields<'b>(worker: &Worker, bytes: &'b [u8], room: &mut [Header<'b>]) -> Parsed {
-    let Status::Complete((size, fields)) = httparse::parse_headers(bytes, room)? else { return Ok(None) };
-    Ok(Some(worker.new_array(&[Value::size(size), new_fields(worker, fields)])))
 }
 
 fn new_text(worker: &Worker, bytes: &[u8]) -> Value {

@@ -13,6 +13,7 @@ Class {
 		'readSize',
 		'output',
 		'outputSize',
+		'sentCount',
 		'timeout',
 		'deadline',
 		'creditPerByte',
@@ -51,7 +52,7 @@ BufferedSocketStream class >> openConnectionToHostNamed: aString port: port time
 { #category : 'initialization' }
 BufferedSocketStream >> initialize [
 	input := output := #[ ].
-	position := outputSize := 0.
+	position := outputSize := sentCount := 0.
 	readSize := 4096.
 	timeout := Socket standardTimeout.
 	isBinary := true.
@@ -145,6 +146,12 @@ BufferedSocketStream >> inBufferSize [
 { #category : 'accessing' }
 BufferedSocketStream >> outBufferSize [
 	^ outputSize
+]
+
+{ #category : 'accessing' }
+BufferedSocketStream >> sentCount [
+	"Of the bytes that I have begun to send."
+	^ sentCount
 ]
 
 { #category : 'testing' }
@@ -395,6 +402,7 @@ BufferedSocketStream >> next: count putAll: elements startingAt: start [
 	bytes := self bytesOf: elements.
 	count > self bufferSize ifTrue: [
 		self flush.
+		sentCount := sentCount + count.
 		^ self whileSending: [ socket send: bytes from: start to: start + count - 1 timeout: timeout ] ].
 	self makeRoomFor: count.
 	output replaceFrom: outputSize + 1 to: outputSize + count with: bytes startingAt: start.
@@ -449,8 +457,14 @@ BufferedSocketStream >> flush [
 	count := outputSize.
 	bytes := output.
 	outputSize := 0.
+	sentCount := sentCount + count.
 	output size > 8192 ifTrue: [ output := #[ ] ].
 	self whileSending: [ socket send: bytes from: 1 to: count timeout: timeout ]
+]
+
+{ #category : 'writing' }
+BufferedSocketStream >> discardOutput [
+	outputSize := 0
 ]
 
 { #category : 'closing' }

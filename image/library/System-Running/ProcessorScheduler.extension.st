@@ -38,7 +38,7 @@ ProcessorScheduler >> handleEvent: number [
 	number = 1 ifTrue: [ self reportStacksUnder: 'Interrupted' ].
 	number = 3
 		ifTrue: [ self reportStacksUnder: 'Deadlock: every process is waiting' ]
-		ifFalse: [ self terminateOthers ].
+		ifFalse: [ self terminateOthersAfterWork: number = 2 ].
 	Smalltalk exit: exitCode
 ]
 
@@ -64,13 +64,19 @@ ProcessorScheduler >> otherProcesses [
 
 { #category : '*System-Running' }
 ProcessorScheduler >> terminateOthers [
-	"A cleanup may hang, so they get five seconds in all."
+	self terminateOthersAfterWork: false
+]
+
+{ #category : '*System-Running' }
+ProcessorScheduler >> terminateOthersAfterWork: isPatient [
+	"A cleanup may hang, so they get five seconds in all. If I am patient, work that is under way may have four of them."
 	| others deadline |
+	deadline := self clock + 5000000.
+	isPatient ifTrue: [ SessionManager default finishWorkWithin: 4 ].
 	others := self otherProcesses.
 	"The main process first, so that it does not take the end of another for its cue to finish."
 	mainProcess ifNotNil: [ mainProcess requestTermination ].
 	others do: [ :each | each requestTermination ].
-	deadline := self clock + 5000000.
 	others do: [ :each |
 		[ each isTerminated or: [ self clock > deadline or: [ each staysBlocked ] ] ] whileFalse: [
 			(Delay forMilliseconds: 1) wait ] ]

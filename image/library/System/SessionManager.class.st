@@ -82,3 +82,10 @@ SessionManager >> shutDown: isEnding [
 	isEnding ifTrue: [ session := nil ].
 	names reverseDo: [ :each | Smalltalk at: each ifPresent: [ :class | class shutDown: isEnding ] ]
 ]
+
+{ #category : 'notifying' }
+SessionManager >> finishWorkWithin: seconds [
+	"The program has been asked to terminate, and its processes still run. This goes to the classes that understand it."
+	names reverseDo: [ :each |
+		Smalltalk at: each ifPresent: [ :class | (class respondsTo: #finishWorkWithin:) ifTrue: [ class finishWorkWithin: seconds ] ] ]
+]

@@ -8,6 +8,7 @@ mod options;
 mod tls;
 
 use crate::entropy;
+use nix::sys::resource::{Resource::RLIMIT_NOFILE, getrlimit, setrlimit};
 use parking_lot::{Mutex, RwLock};
 use rustc_hash::FxHashMap;
 use socket2::{Socket, Type};
@@ -193,6 +194,8 @@ fn at_address(call: &Call, work: fn(&Socket, &socket2::SockAddr) -> io::Result<(
 
 fn listen(call: &mut Call) -> Option<Value> {
     let backlog = i32::try_from(call.argument(1).as_size()?).ok()?;
+    // The usual soft limit of 1,024 is for programs that use `select`.
+    let _ = getrlimit(RLIMIT_NOFILE).and_then(|(_, hard)| setrlimit(RLIMIT_NOFILE, hard, hard));
     act(call, |entry| entry.socket.listen(backlog))
 }
 
