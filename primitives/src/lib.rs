@@ -26,6 +26,7 @@ pub mod stdio;
 mod string;
 mod unicode;
 mod workspace;
+mod zone;
 
 pub use channel::flush;
 pub use datum::Datum;
@@ -56,5 +57,6 @@ pub fn table() -> PrimitiveTable {
     table.add_leaves(string::PRIMITIVES);
     table.add_leaves(unicode::PRIMITIVES);
     table.add(workspace::PRIMITIVES);
+    table.add(zone::PRIMITIVES);
     table
 }

@@ -142,3 +142,28 @@ ChronologyTest >> testNumberedWeeksBeginOnMonday [
 	self assert: week end + 1 nanoSecond equals: week next start.
 	self assert: week workDates size equals: 5
 ]
+
+{ #category : 'tests' }
+ChronologyTest >> testAStopwatchListsItsRuns [
+	| watch |
+	watch := Stopwatch new activate; suspend; activate; suspend; suspend; yourself.
+	self assert: watch timespans size equals: 2.
+	self assert: watch timespans first duration + watch timespans last duration equals: watch duration
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testWeekDates [
+	self assert: (Date year: 2021 week: 1 day: 7) equals: (Date year: 2021 month: 1 day: 10)
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testAPartOfADate [
+	self assert: (DateAndTime fuzzyReadFrom: '1999-04' readStream) equals: (DateAndTime year: 1999 month: 4).
+	self should: [ DateAndTime fuzzyReadFrom: '1999-' readStream ] raise: DateError
+]
+
+{ #category : 'tests' }
+ChronologyTest >> testATimeThatDoesNotExist [
+	self should: [ '12:75' asTime ] raise: TimeError.
+	self should: [ Time new seconds: 86400 ] raise: TimeError
+]

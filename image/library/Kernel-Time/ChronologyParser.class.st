@@ -17,39 +17,12 @@ ChronologyParser class >> on: stringOrStream [
 
 { #category : 'parsing' }
 ChronologyParser >> nextDate [
-	| negative first second third |
-	self skipSpaces.
-	negative := stream peekFor: $-.
-	first := self nextField.
-	(first size = 8 and: [ first first isDigit ]) ifTrue: [ ^ Date readFrom: first pattern: 'yyyymmdd' ].
-	second := self nextField.
-	third := self nextField.
-	(first size > 2 and: [ first first isDigit ]) ifTrue: [
-		^ Date
-			year: (self number: first) * (negative ifTrue: [ -1 ] ifFalse: [ 1 ])
-			month: (self month: second)
-			day: (self number: third) ].
-	^ second first isLetter
-		ifTrue: [ Date year: (self year: third) month: second day: (self number: first) ]
-		ifFalse: [ Date year: (self year: third) month: (self month: first) day: (self number: second) ]
+	^ Date julianDayNumber: self nextDayNumber
 ]
 
 { #category : 'parsing' }
 ChronologyParser >> nextDateMatching: pattern [
-	| fields letters |
-	fields := Dictionary new.
-	letters := pattern readStream.
-	[ letters atEnd ] whileFalse: [
-		| letter width |
-		letter := letters next.
-		('dmy' includes: letter)
-			ifTrue: [
-				width := 1.
-				[ letters peekFor: letter ] whileTrue: [ width := width + 1 ].
-				fields at: letter put: (self nextDigitsUpTo: (width = 1 ifTrue: [ 9 ] ifFalse: [ width ])) ]
-			ifFalse: [ self expect: letter ] ].
-	fields size = 3 ifFalse: [ ^ self expected: 'a pattern with a day, a month and a year' ].
-	^ Date year: (self year: (fields at: $y)) month: (self number: (fields at: $m)) day: (self number: (fields at: $d))
+	^ (DateParser readingFrom: stream pattern: pattern) beLenient parse
 ]
 
 { #category : 'parsing' }
@@ -71,18 +44,21 @@ ChronologyParser >> nextTime [
 
 { #category : 'parsing' }
 ChronologyParser >> nextDateAndTimeDefaultOffset: aDuration [
-	| date time |
-	date := self nextDate.
+	"With no offset in the text and nil for a default, the time is local."
+	| reading |
+	reading := DateAndTime julianDayNumber: self nextDayNumber offset: Duration zero.
 	(stream peekFor: $T) ifFalse: [ self skipSpaces ].
-	time := self atDigit ifTrue: [ self nextTime ] ifFalse: [ Time midnight ].
-	^ (DateAndTime date: date time: time) translateTo: (self nextOffset ifNil: [ aDuration ])
+	self atDigit ifTrue: [ reading := reading + self nextTime asDuration ].
+	^ (self nextOffset ifNil: [ aDuration ])
+		ifNil: [ reading translateToLocal ]
+		ifNotNil: [ :offset | reading translateTo: offset ]
 ]
 
 { #category : 'parsing' }
 ChronologyParser >> nextDuration [
 	| negative total |
 	self skipSpaces.
-	negative := stream peekFor: $-.
+	negative := (stream peekFor: $+) not and: [ stream peekFor: $- ].
 	total := self number: (self nextDigitsUpTo: 30).
 	#( 24 60 60 ) do: [ :factor |
 		self expect: $:.
@@ -104,7 +80,7 @@ ChronologyParser >> nextOffset [
 	sign := (stream peekFor: $-) ifTrue: [ -1 ] ifFalse: [ (stream peekFor: $+) ifTrue: [ 1 ] ifFalse: [ ^ nil ] ].
 	minutes := (self nextPairBelow: 24) * 60.
 	self hasClockField ifTrue: [ minutes := minutes + (self nextPairBelow: 60) ].
-	^ Duration minutes: minutes * sign
+	^ Duration seconds: minutes * 60 + ((stream peekFor: $:) ifTrue: [ self nextPairBelow: 60 ] ifFalse: [ 0 ]) * sign
 ]
 
 { #category : 'private' }
@@ -189,4 +165,27 @@ ChronologyParser >> expect: aCharacter [
 { #category : 'private' }
 ChronologyParser >> expected: aString [
 	^ DateError signal: 'cannot read the date or time: expected ' , aString
+]
+
+{ #category : 'private' }
+ChronologyParser >> nextDayNumber [
+	"A Julian day number, which no zone affects."
+	| negative first second third |
+	self skipSpaces.
+	negative := stream peekFor: $-.
+	first := self nextField.
+	(first size = 8 and: [ first first isDigit ]) ifTrue: [
+		^ self dayNumberOfYear: (self number: (first first: 4)) month: (first copyFrom: 5 to: 6) day: (first last: 2) ].
+	second := self nextField.
+	third := self nextField.
+	(first size > 2 and: [ first first isDigit ]) ifTrue: [
+		^ self dayNumberOfYear: (self number: first) * (negative ifTrue: [ -1 ] ifFalse: [ 1 ]) month: second day: third ].
+	^ second first isLetter
+		ifTrue: [ self dayNumberOfYear: (self year: third) month: second day: first ]
+		ifFalse: [ self dayNumberOfYear: (self year: third) month: first day: second ]
+]
+
+{ #category : 'private' }
+ChronologyParser >> dayNumberOfYear: year month: monthField day: dayField [
+	^ DateAndTime dayNumberOfYear: year month: (Month indexOfMonth: (self month: monthField)) day: (self number: dayField)
 ]

@@ -203,11 +203,12 @@ Date >> subtractDate: aDate [
 { #category : 'arithmetic' }
 Date >> addMonths: count [
 	"A day that the new month lacks becomes its last."
-	| months year month |
+	| months year month day |
 	months := self year * 12 + self monthIndex - 1 + count.
 	year := months // 12.
 	month := months \\ 12 + 1.
-	^ (DateAndTime year: year month: month day: (self dayOfMonth min: (Month daysInMonth: month forYear: year)) offset: self offset) asDate
+	day := self dayOfMonth min: (Month daysInMonth: month forYear: year).
+	^ self addDays: (DateAndTime dayNumberOfYear: year month: month day: day) - self julianDayNumber
 ]
 
 { #category : 'arithmetic' }
@@ -228,8 +229,13 @@ Date >> previous: dayName [
 
 { #category : 'arithmetic' }
 Date >> + operand [
-	"A number counts days."
-	^ super + (operand isNumber ifTrue: [ operand days ] ifFalse: [ operand ])
+	"A number counts days. A zone may have skipped a day, which is then passed over in either direction."
+	| span sum |
+	span := operand isNumber ifTrue: [ operand days ] ifFalse: [ operand asDuration ].
+	sum := super + span.
+	^ (span negative and: [ sum julianDayNumber > (start + span) julianDayNumber ])
+		ifTrue: [ super + (span - 1 day) ]
+		ifFalse: [ sum ]
 ]
 
 { #category : 'comparing' }
@@ -297,7 +303,7 @@ Date >> printOn: aStream format: format [
 	width := format at: 7 ifAbsent: [ 1 ].
 	fields := {
 		self dayOfMonth printStringPadded: width.
-		{ self monthIndex printStringPadded: width. self monthAbbreviation. self monthName } at: (format at: 5).
+		{ self monthIndex printStringPadded: width. self monthAbbreviation. self monthName } at: (format at: 5) ifAbsent: [ '' ].
 		(format at: 6) = 1 ifTrue: [ self year printString ] ifFalse: [ self year \\ 100 printStringPadded: 2 ] }.
 	(format first: 3)
 		do: [ :field | aStream nextPutAll: (fields at: field) ]
@@ -307,4 +313,35 @@ Date >> printOn: aStream format: format [
 { #category : 'printing' }
 Date >> storeOn: aStream [
 	aStream print: self printString; nextPutAll: ' asDate'
+]
+
+{ #category : 'instance creation' }
+Date class >> year: year week: week day: day [
+	"As in ISO 8601, where Monday is 1."
+	^ (Week year: year week: week) asDate addDays: day - 1
+]
+
+{ #category : 'instance creation' }
+Date class >> week: week day: day [
+	^ self year: self today year week: week day: day
+]
+
+{ #category : 'calendar' }
+Date class >> asMonth: month inYear: year [
+	^ Month year: year month: month
+]
+
+{ #category : 'calendar' }
+Date class >> dayNames [
+	^ Week dayNames
+]
+
+{ #category : 'calendar' }
+Date class >> daysInMonth [
+	^ DaysInMonth
+]
+
+{ #category : 'testing' }
+Date >> isOfCalendar [
+	^ true
 ]

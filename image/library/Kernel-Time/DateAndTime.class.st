@@ -1,20 +1,28 @@
 "
 I am an instant, exact to the nanosecond, together with the offset from UTC in which it is shown.
 The offset plays no part in comparisons. The calendar is the Gregorian one, extended backwards.
-My seconds count from the start of 1901 in UTC, and my offset is in seconds too.
+julianDayNumber and seconds are my day and the time in it, both in UTC. Programs' extensions read them, as in Pharo.
+
+My zone is the one that gave me my offset, or nil if I was given a fixed one. Arithmetic keeps both as they are. The zone is asked again for where my day begins.
 "
 Class {
 	#name : 'DateAndTime',
 	#superclass : 'Magnitude',
-	#instVars : [ 'seconds', 'nanos', 'offset' ],
+	#instVars : [ 'seconds', 'nanos', 'offset', 'julianDayNumber', 'zone' ],
 	#classVars : [ 'ChosenZone' ],
+	#pools : [ 'ChronologyConstants' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
 }
 
 { #category : 'instance creation' }
 DateAndTime class >> now [
-	^ self utcSeconds: 0 nanoSeconds: Time primUTCMicrosecondsClock * 1000 offset: self localOffset
+	| micros |
+	micros := Time primUTCMicrosecondsClock.
+	^ self basicNew
+		setSeconds: (self secondsOfUnixTime: micros // 1000000 - self unixEpochSeconds)
+		nanos: micros \\ 1000000 * 1000
+		zone: self localTimeZone
 ]
 
 { #category : 'instance creation' }
@@ -39,12 +47,12 @@ DateAndTime class >> noon [
 
 { #category : 'instance creation' }
 DateAndTime class >> tomorrow [
-	^ self today + 1 day
+	^ (self today + 1 day) midnight
 ]
 
 { #category : 'instance creation' }
 DateAndTime class >> yesterday [
-	^ self today - 1 day
+	^ (self today - 1 day) midnight
 ]
 
 { #category : 'instance creation' }
@@ -59,7 +67,7 @@ DateAndTime class >> unixEpoch [
 
 { #category : 'instance creation' }
 DateAndTime class >> fromSeconds: utcSeconds [
-	^ self fromSeconds: utcSeconds offset: self localOffset
+	^ (self fromSeconds: utcSeconds offset: Duration zero) asLocal
 ]
 
 { #category : 'instance creation' }
@@ -69,7 +77,7 @@ DateAndTime class >> fromSeconds: utcSeconds offset: aDuration [
 
 { #category : 'instance creation' }
 DateAndTime class >> fromUnixTime: unixSeconds [
-	^ (self unixEpoch + unixSeconds seconds) asLocal
+	^ self fromSeconds: (self secondsOfUnixTime: unixSeconds)
 ]
 
 { #category : 'instance creation' }
@@ -80,17 +88,17 @@ DateAndTime class >> utcSeconds: count nanoSeconds: nanoCount offset: aDuration 
 	^ self basicNew
 		setSeconds: rest // 1000000000 + whole
 		nanos: rest \\ 1000000000
-		offset: aDuration asDuration asSeconds
+		offset: aDuration asDuration
 ]
 
 { #category : 'instance creation' }
 DateAndTime class >> date: aDate time: aTime [
-	^ aDate start + aTime asDuration
+	^ aDate start atTimeOfDay: aTime asDuration
 ]
 
 { #category : 'instance creation' }
 DateAndTime class >> julianDayNumber: dayNumber [
-	^ self julianDayNumber: dayNumber offset: self localOffset
+	^ (self julianDayNumber: dayNumber offset: Duration zero) translateToLocal
 ]
 
 { #category : 'instance creation' }
@@ -105,12 +113,12 @@ DateAndTime class >> year: year [
 
 { #category : 'instance creation' }
 DateAndTime class >> year: year day: dayOfYear [
-	^ (self year: year month: 1 day: 1) + (dayOfYear - 1) days
+	^ self year: year day: dayOfYear hour: 0 minute: 0 second: 0
 ]
 
 { #category : 'instance creation' }
 DateAndTime class >> year: year day: dayOfYear hour: hour minute: minute second: second [
-	^ self year: year day: dayOfYear hour: hour minute: minute second: second offset: self localOffset
+	^ (self year: year day: dayOfYear hour: hour minute: minute second: second offset: Duration zero) translateToLocal
 ]
 
 { #category : 'instance creation' }
@@ -120,7 +128,7 @@ DateAndTime class >> year: year day: dayOfYear hour: hour minute: minute second:
 
 { #category : 'instance creation' }
 DateAndTime class >> year: year month: month day: day [
-	^ self year: year month: month day: day offset: self localOffset
+	^ (self year: year month: month day: day offset: Duration zero) translateToLocal
 ]
 
 { #category : 'instance creation' }
@@ -140,7 +148,8 @@ DateAndTime class >> year: year month: month day: day hour: hour minute: minute 
 
 { #category : 'instance creation' }
 DateAndTime class >> year: year month: month day: day hour: hour minute: minute second: second [
-	^ self year: year month: month day: day hour: hour minute: minute second: second offset: self localOffset
+	^ (self year: year month: month day: day hour: hour minute: minute second: second offset: Duration zero)
+		translateToLocal
 ]
 
 { #category : 'instance creation' }
@@ -161,7 +170,7 @@ DateAndTime class >> fromString: aString [
 
 { #category : 'instance creation' }
 DateAndTime class >> readFrom: aStream [
-	^ self readFrom: aStream defaultOffset: self localOffset
+	^ (ChronologyParser on: aStream) nextDateAndTimeDefaultOffset: nil
 ]
 
 { #category : 'instance creation' }
@@ -181,13 +190,13 @@ DateAndTime class >> dosEpoch [
 
 { #category : 'instance creation' }
 DateAndTime class >> readTimezoneOffsetFrom: aStream [
-	^ (ChronologyParser on: aStream) nextOffset ifNil: [ self localOffset ]
+	^ self readTimezoneOffsetFrom: aStream default: self localOffset
 ]
 
 { #category : 'time zones' }
 DateAndTime class >> localOffset [
 	"How far the local time is ahead of UTC at present."
-	^ ChosenZone ifNil: [ Duration seconds: self localOffsetSeconds ] ifNotNil: [ :zone | zone offset ]
+	^ self localTimeZone offset
 ]
 
 { #category : 'time zones' }
@@ -197,7 +206,7 @@ DateAndTime class >> localOffset: aDuration [
 
 { #category : 'time zones' }
 DateAndTime class >> localTimeZone [
-	^ ChosenZone ifNil: [ TimeZone offset: self localOffset ]
+	^ ChosenZone ifNil: [ LocalTimeZone new ]
 ]
 
 { #category : 'time zones' }
@@ -222,12 +231,6 @@ DateAndTime class >> totalSeconds [
 ]
 
 { #category : 'private' }
-DateAndTime class >> localOffsetSeconds [
-	<primitive: 'clockLocalOffset'>
-	^ 0
-]
-
-{ #category : 'private' }
 DateAndTime class >> epochDayNumber [
 	"The Julian day number of 1 January 1901."
 	^ 2415386
@@ -242,23 +245,23 @@ DateAndTime class >> dayNumberOfYear: year month: month day: day [
 
 { #category : 'initialization' }
 DateAndTime >> initialize [
-	seconds := nanos := offset := 0
+	self setSeconds: 0 nanos: 0 offset: Duration zero
 ]
 
 { #category : 'accessing' }
 DateAndTime >> offset [
-	^ Duration seconds: offset
+	^ offset
 ]
 
 { #category : 'accessing' }
 DateAndTime >> julianDayNumber [
 	"That of my local date."
-	^ seconds + offset // 86400 + DateAndTime epochDayNumber
+	^ seconds + offset asSeconds // 86400 + julianDayNumber
 ]
 
 { #category : 'accessing' }
 DateAndTime >> julianDayNumberUTC [
-	^ self asUTC julianDayNumber
+	^ julianDayNumber
 ]
 
 { #category : 'accessing' }
@@ -406,7 +409,7 @@ DateAndTime >> meridianAbbreviation [
 
 { #category : 'accessing' }
 DateAndTime >> secondsSinceMidnightLocalTime [
-	^ seconds + offset \\ 86400
+	^ seconds + offset asSeconds \\ 86400
 ]
 
 { #category : 'accessing' }
@@ -416,7 +419,10 @@ DateAndTime >> duration [
 
 { #category : 'accessing' }
 DateAndTime >> timeZone [
-	^ TimeZone offset: self offset
+	"The period of my zone that I am in, if it has my offset."
+	| period |
+	period := zone ifNotNil: [ zone fixedAt: self ].
+	^ (period notNil and: [ period offset = self offset ]) ifTrue: [ period ] ifFalse: [ TimeZone offset: self offset ]
 ]
 
 { #category : 'accessing' }
@@ -436,7 +442,7 @@ DateAndTime >> secondsSinceMidnight [
 
 { #category : 'accessing' }
 DateAndTime >> secondsSinceMidnightUTC [
-	^ seconds \\ 86400
+	^ seconds
 ]
 
 { #category : 'accessing' }
@@ -450,7 +456,7 @@ DateAndTime >> + operand [
 	"A number counts seconds."
 	| span |
 	span := operand isNumber ifTrue: [ operand seconds ] ifFalse: [ operand asDuration ].
-	^ self class utcSeconds: seconds + span asSeconds nanoSeconds: nanos + span nanoSeconds offset: self offset
+	^ self withSeconds: self asSeconds + span asSeconds nanos: nanos + span nanoSeconds
 ]
 
 { #category : 'arithmetic' }
@@ -459,23 +465,24 @@ DateAndTime >> - operand [
 	| other |
 	(operand isNumber or: [ operand isKindOf: Duration ]) ifTrue: [ ^ self + operand negated ].
 	other := operand asDateAndTime.
-	^ Duration seconds: seconds - other asSeconds nanoSeconds: nanos - other nanoSecond
+	^ Duration seconds: self asSeconds - other asSeconds nanoSeconds: nanos - other nanoSecond
 ]
 
 { #category : 'arithmetic' }
 DateAndTime >> midnight [
-	^ self class fromSeconds: seconds - self secondsSinceMidnightLocalTime offset: self offset
+	"The first instant of my day."
+	^ self atTimeOfDay: Duration zero
 ]
 
 { #category : 'arithmetic' }
 DateAndTime >> noon [
-	^ self midnight + 12 hours
+	^ self atTimeOfDay: 12 hours
 ]
 
 { #category : 'arithmetic' }
 DateAndTime >> truncated [
 	"To the whole second."
-	^ self class fromSeconds: seconds offset: self offset
+	^ self withSeconds: self asSeconds nanos: 0
 ]
 
 { #category : 'arithmetic' }
@@ -487,7 +494,7 @@ DateAndTime >> rounded [
 DateAndTime >> < operand [
 	| other |
 	other := operand asDateAndTime.
-	^ seconds = other asSeconds ifTrue: [ nanos < other nanoSecond ] ifFalse: [ seconds < other asSeconds ]
+	^ self asSeconds = other asSeconds ifTrue: [ nanos < other nanoSecond ] ifFalse: [ self asSeconds < other asSeconds ]
 ]
 
 { #category : 'comparing' }
@@ -497,12 +504,12 @@ DateAndTime >> > operand [
 
 { #category : 'comparing' }
 DateAndTime >> = anObject [
-	^ (anObject isKindOf: DateAndTime) and: [ seconds = anObject asSeconds and: [ nanos = anObject nanoSecond ] ]
+	^ (anObject isKindOf: DateAndTime) and: [ self asSeconds = anObject asSeconds and: [ nanos = anObject nanoSecond ] ]
 ]
 
 { #category : 'comparing' }
 DateAndTime >> hash [
-	^ (seconds * 1000003 + nanos) hash
+	^ (self asSeconds * 1000003 + nanos) hash
 ]
 
 { #category : 'testing' }
@@ -513,13 +520,13 @@ DateAndTime >> isLeapYear [
 { #category : 'time zones' }
 DateAndTime >> offset: aDuration [
 	"The same instant, shown in another offset."
-	^ self class utcSeconds: seconds nanoSeconds: nanos offset: aDuration
+	^ self class utcSeconds: self asSeconds nanoSeconds: nanos offset: aDuration
 ]
 
 { #category : 'time zones' }
 DateAndTime >> translateTo: aDuration [
 	"The same reading of the clock in another offset, which is another instant."
-	^ self + self offset - aDuration asDuration offset: aDuration
+	^ self class utcSeconds: self localSeconds - aDuration asDuration asSeconds nanoSeconds: nanos offset: aDuration
 ]
 
 { #category : 'time zones' }
@@ -534,7 +541,7 @@ DateAndTime >> asUTC [
 
 { #category : 'time zones' }
 DateAndTime >> asLocal [
-	^ self offset: DateAndTime localOffset
+	^ self inZone: DateAndTime localTimeZone
 ]
 
 { #category : 'converting' }
@@ -564,7 +571,7 @@ DateAndTime >> asYear [
 
 { #category : 'converting' }
 DateAndTime >> asTime [
-	^ Time seconds: seconds + offset nanoSeconds: nanos
+	^ Time seconds: seconds + offset asSeconds nanoSeconds: nanos
 ]
 
 { #category : 'converting' }
@@ -586,13 +593,15 @@ DateAndTime >> asNanoSeconds [
 
 { #category : 'converting' }
 DateAndTime >> asSeconds [
-	"Since the start of 1901, in UTC."
-	^ seconds
+	"Since the start of 1901, in UTC. A Set that is being read may ask before #postMaterialize has given me a day."
+	^ julianDayNumber ifNil: [ seconds ] ifNotNil: [ julianDayNumber - DateAndTime epochDayNumber * 86400 + seconds ]
 ]
 
 { #category : 'converting' }
 DateAndTime >> asUnixTime [
-	^ seconds - 2177452800
+	| plain |
+	plain := self asSeconds - DateAndTime unixEpochSeconds.
+	^ plain + (DateAndTime leapSecondsAt: plain + (DateAndTime leapSecondsAt: plain))
 ]
 
 { #category : 'converting' }
@@ -602,7 +611,8 @@ DateAndTime >> to: anEnd [
 
 { #category : 'converting' }
 DateAndTime >> to: anEnd by: aDuration do: aBlock [
-	(self to: anEnd) every: aDuration do: aBlock
+	(self to: anEnd) every: aDuration do: aBlock.
+	^ self to: anEnd by: aDuration
 ]
 
 { #category : 'converting' }
@@ -626,8 +636,8 @@ DateAndTime >> printOn: aStream withLeadingSpace: padded [
 	self printYMDOn: aStream withLeadingSpace: padded.
 	aStream nextPut: $T.
 	self asTime print24: true on: aStream.
-	aStream nextPut: (offset < 0 ifTrue: [ $- ] ifFalse: [ $+ ]).
-	(Time fromSeconds: offset abs) print24: true showSeconds: offset \\ 60 ~= 0 on: aStream
+	aStream nextPut: (offset negative ifTrue: [ $- ] ifFalse: [ $+ ]).
+	(Time fromSeconds: offset asSeconds abs) print24: true showSeconds: offset seconds ~= 0 on: aStream
 ]
 
 { #category : 'printing' }
@@ -660,8 +670,148 @@ DateAndTime >> printSeparateDateAndTimeOn: aStream [
 ]
 
 { #category : 'private' }
-DateAndTime >> setSeconds: utcSeconds nanos: nanoCount offset: offsetSeconds [
-	seconds := utcSeconds.
+DateAndTime >> setSeconds: utcSeconds nanos: nanoCount offset: aDuration [
+	julianDayNumber := utcSeconds // 86400 + DateAndTime epochDayNumber.
+	seconds := utcSeconds \\ 86400.
 	nanos := nanoCount.
-	offset := offsetSeconds
+	offset := aDuration nanoSeconds = 0 ifTrue: [ aDuration ] ifFalse: [ Duration seconds: aDuration asSeconds ]
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> fromInternalTime: utcSeconds [
+	^ self fromSeconds: utcSeconds
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> basicYear: year month: month day: day hour: hour minute: minute second: second nanoSecond: nanoCount offset: aDuration [
+	^ self year: year month: month day: day hour: hour minute: minute second: second nanoSecond: nanoCount offset: aDuration
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> readSeparateDateAndTimeFrom: aStream [
+	^ self readFrom: aStream
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> fuzzyReadFrom: aStream [
+	"Also reads a year alone, or a year and a month."
+	| text numbers |
+	text := aStream upToEnd trimBoth.
+	numbers := text splitOn: $-.
+	(numbers size <= 2 and: [ numbers first size = 4 and: [ numbers allSatisfy: [ :each | each notEmpty and: [ each isAllDigits ] ] ] ])
+		ifFalse: [ ^ self fromString: text ].
+	^ self year: numbers first asInteger month: (numbers at: 2 ifAbsent: [ 1 ]) asInteger
+]
+
+{ #category : 'instance creation' }
+DateAndTime class >> readTimezoneOffsetFrom: aStream default: aDuration [
+	^ (ChronologyParser on: aStream) nextOffset ifNil: [ aDuration ]
+]
+
+{ #category : 'private' }
+DateAndTime class >> unixEpochSeconds [
+	^ 2177452800
+]
+
+{ #category : 'private' }
+DateAndTime class >> secondsOfUnixTime: unixSeconds [
+	^ unixSeconds - (self leapSecondsAt: unixSeconds floor) + self unixEpochSeconds
+]
+
+{ #category : 'private' }
+DateAndTime class >> leapSecondsAt: unixSeconds [
+	<primitive: 'zoneLeapSeconds'>
+	^ 0
+]
+
+{ #category : 'accessing' }
+DateAndTime >> zone [
+	"Nil if my offset is a fixed one."
+	^ zone
+]
+
+{ #category : 'accessing' }
+DateAndTime >> localSeconds [
+	"What my clock reads, counted from the start of 1901."
+	^ self asSeconds + offset asSeconds
+]
+
+{ #category : 'accessing' }
+DateAndTime >> setJdn: dayNumber seconds: count nano: nanoCount offset: aDuration [
+	"The day and the seconds are in UTC."
+	self
+		setSeconds: dayNumber - DateAndTime epochDayNumber * 86400 + count + (nanoCount // 1000000000)
+		nanos: nanoCount \\ 1000000000
+		offset: aDuration.
+	zone := nil
+]
+
+{ #category : 'accessing' }
+DateAndTime >> ticks: ticks offset: aDuration [
+	self setJdn: ticks first seconds: ticks second nano: ticks third offset: aDuration
+]
+
+{ #category : 'converting' }
+DateAndTime >> inZone: aTimeZone [
+	"The same instant, in the offset that the zone has then."
+	^ self class basicNew setSeconds: self asSeconds nanos: nanos zone: aTimeZone
+]
+
+{ #category : 'converting' }
+DateAndTime >> translateToZone: aTimeZone [
+	"The instant at which the clocks of the zone read as mine does."
+	^ self class basicNew setSeconds: (aTimeZone secondsAtReading: self localSeconds) nanos: nanos zone: aTimeZone
+]
+
+{ #category : 'converting' }
+DateAndTime >> translateToLocal [
+	^ self translateToZone: DateAndTime localTimeZone
+]
+
+{ #category : 'converting' }
+DateAndTime >> withoutOffset [
+	^ self translateToUTC
+]
+
+{ #category : 'converting' }
+DateAndTime >> atTimeOfDay: aDuration [
+	"When the clock reads so long after the midnight of my day."
+	| reading |
+	reading := self withSeconds: self asSeconds - self secondsSinceMidnightLocalTime + aDuration asSeconds nanos: aDuration nanoSeconds.
+	^ zone ifNil: [ reading ] ifNotNil: [ reading translateToZone: zone ]
+]
+
+{ #category : 'converting' }
+DateAndTime >> asFileNameCompatibleString [
+	^ String streamContents: [ :stream |
+		self printYMDOn: stream.
+		stream nextPut: $-.
+		self printHMSWithDashesOn: stream ]
+]
+
+{ #category : 'printing' }
+DateAndTime >> printHMSOn: aStream separatedBy: aCharacter [
+	aStream nextPutAll: (self asTime print24 copyReplaceAll: ':' with: aCharacter asString)
+]
+
+{ #category : 'printing' }
+DateAndTime >> printHMSWithDashesOn: aStream [
+	self printHMSOn: aStream separatedBy: $-
+]
+
+{ #category : 'private' }
+DateAndTime >> withSeconds: utcSeconds nanos: nanoCount [
+	^ self shallowCopy setSeconds: nanoCount // 1000000000 + utcSeconds nanos: nanoCount \\ 1000000000 offset: offset
+]
+
+{ #category : 'private' }
+DateAndTime >> setSeconds: utcSeconds nanos: nanoCount zone: aTimeZone [
+	self setSeconds: utcSeconds nanos: nanoCount offset: (Duration seconds: (aTimeZone offsetAtSeconds: utcSeconds)).
+	zone := aTimeZone
+]
+
+{ #category : 'initialization' }
+DateAndTime >> postMaterialize [
+	"An earlier release saved no day, and counted my seconds from 1901 and my offset in seconds."
+	julianDayNumber ifNil: [ self setSeconds: seconds nanos: nanos offset: (Duration seconds: offset) ]
 ]

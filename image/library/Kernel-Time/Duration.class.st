@@ -6,6 +6,7 @@ Class {
 	#name : 'Duration',
 	#superclass : 'Magnitude',
 	#instVars : [ 'seconds', 'nanos' ],
+	#pools : [ 'ChronologyConstants' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
 }
@@ -341,11 +342,16 @@ Duration >> printHumanReadableOn: aStream [
 
 { #category : 'printing' }
 Duration >> storeOn: aStream [
-	aStream nextPutAll: '(Duration nanoSeconds: '; print: self asNanoSeconds; nextPut: $)
+	aStream nextPutAll: '(Duration seconds: '; print: seconds; nextPutAll: ' nanoSeconds: '; print: nanos; nextPut: $)
 ]
 
 { #category : 'private' }
 Duration >> setNanoSeconds: count [
 	seconds := count quo: 1000000000.
 	nanos := count rem: 1000000000
+]
+
+{ #category : 'initialization' }
+Duration >> seconds: count nanoSeconds: nanoCount [
+	self setNanoSeconds: (count asExactFraction * 1000000000 + nanoCount) rounded
 ]

@@ -12,7 +12,7 @@ Class {
 Month class >> starting: aDateAndTime duration: ignored [
 	| instant |
 	instant := aDateAndTime asDateAndTime.
-	^ super starting: instant midnight - (instant dayOfMonth - 1) days duration: instant daysInMonth days
+	^ super starting: (instant - (instant dayOfMonth - 1) days) midnight duration: instant daysInMonth days
 ]
 
 { #category : 'instance creation' }
@@ -85,4 +85,69 @@ Month >> previous [
 { #category : 'printing' }
 Month >> printOn: aStream [
 	aStream nextPutAll: self monthName; space; print: self year
+]
+
+{ #category : 'testing' }
+Month >> isOfCalendar [
+	^ true
+]
+
+{ #category : 'instance creation' }
+Month class >> january [
+	^ self month: 1
+]
+
+{ #category : 'instance creation' }
+Month class >> february [
+	^ self month: 2
+]
+
+{ #category : 'instance creation' }
+Month class >> march [
+	^ self month: 3
+]
+
+{ #category : 'instance creation' }
+Month class >> april [
+	^ self month: 4
+]
+
+{ #category : 'instance creation' }
+Month class >> may [
+	^ self month: 5
+]
+
+{ #category : 'instance creation' }
+Month class >> june [
+	^ self month: 6
+]
+
+{ #category : 'instance creation' }
+Month class >> july [
+	^ self month: 7
+]
+
+{ #category : 'instance creation' }
+Month class >> august [
+	^ self month: 8
+]
+
+{ #category : 'instance creation' }
+Month class >> september [
+	^ self month: 9
+]
+
+{ #category : 'instance creation' }
+Month class >> october [
+	^ self month: 10
+]
+
+{ #category : 'instance creation' }
+Month class >> november [
+	^ self month: 11
+]
+
+{ #category : 'instance creation' }
+Month class >> december [
+	^ self month: 12
 ]

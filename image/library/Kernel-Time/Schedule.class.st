@@ -47,3 +47,8 @@ Schedule >> includes: aDateAndTime [
 	self between: aDateAndTime and: aDateAndTime do: [ :each | ^ true ].
 	^ false
 ]
+
+{ #category : 'accessing' }
+Schedule >> scheduleDuration [
+	^ schedule inject: Duration zero into: [ :sum :each | sum + each ]
+]

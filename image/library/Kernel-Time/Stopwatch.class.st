@@ -4,7 +4,7 @@ I add up the time that passes between each activate and the next suspend.
 Class {
 	#name : 'Stopwatch',
 	#superclass : 'Object',
-	#instVars : [ 'elapsed', 'startedAt' ],
+	#instVars : [ 'elapsed', 'startedAt', 'timespans' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
 }
@@ -17,12 +17,15 @@ Stopwatch >> initialize [
 { #category : 'control' }
 Stopwatch >> reset [
 	elapsed := 0.
-	startedAt := nil
+	startedAt := nil.
+	timespans := OrderedCollection new
 ]
 
 { #category : 'control' }
 Stopwatch >> activate [
-	startedAt ifNil: [ startedAt := Time monotonicNanoseconds ]
+	self isActive ifTrue: [ ^ self ].
+	timespans add: (Timespan starting: DateAndTime now).
+	startedAt := Time monotonicNanoseconds
 ]
 
 { #category : 'control' }
@@ -32,8 +35,12 @@ Stopwatch >> reActivate [
 
 { #category : 'control' }
 Stopwatch >> suspend [
+	| before |
+	self isActive ifFalse: [ ^ self ].
+	before := elapsed.
 	elapsed := self duration asNanoSeconds.
-	startedAt := nil
+	startedAt := nil.
+	timespans last duration: (elapsed - before) nanoSeconds
 ]
 
 { #category : 'accessing' }
@@ -60,4 +67,28 @@ Stopwatch >> isSuspended [
 Stopwatch >> printOn: aStream [
 	super printOn: aStream.
 	aStream nextPut: $(; nextPutAll: self state; nextPut: $:; print: self duration; nextPut: $)
+]
+
+{ #category : 'accessing' }
+Stopwatch >> timespans [
+	"One for each time that I was active. The last has no length until I am suspended."
+	^ timespans
+]
+
+{ #category : 'accessing' }
+Stopwatch >> start [
+	^ timespans first start
+]
+
+{ #category : 'accessing' }
+Stopwatch >> end [
+	^ self isActive ifTrue: [ DateAndTime now ] ifFalse: [ timespans last limit ]
+]
+
+{ #category : 'initialization' }
+Stopwatch >> postMaterialize [
+	"One that was saved with no timespans."
+	timespans ifNotNil: [ ^ self ].
+	timespans := OrderedCollection new.
+	self isActive ifTrue: [ timespans add: (Timespan starting: DateAndTime now) ]
 ]

@@ -5,6 +5,7 @@ Class {
 	#name : 'Time',
 	#superclass : 'Magnitude',
 	#instVars : [ 'seconds', 'nanos' ],
+	#pools : [ 'ChronologyConstants' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
 }
@@ -142,7 +143,7 @@ Time class >> fromString: aString [
 
 { #category : 'instance creation' }
 Time class >> readFrom: aStream [
-	^ (ChronologyParser on: aStream) nextTime
+	^ [ (ChronologyParser on: aStream) nextTime ] on: DateError do: [ :error | TimeError signal: error messageText ]
 ]
 
 { #category : 'initialization' }
@@ -357,4 +358,53 @@ Time >> hhmm: separator ss: showSeconds [
 Time >> setNanoSeconds: count [
 	seconds := count // 1000000000 \\ 86400.
 	nanos := count \\ 1000000000
+]
+
+{ #category : 'instance creation' }
+Time class >> nowLocal [
+	^ self now
+]
+
+{ #category : 'instance creation' }
+Time class >> dateAndTimeFromSeconds: count [
+	"A Date and a Time, for a count of seconds on the local clock since the start of 1901."
+	^ { Date fromDays: count // 86400. self fromSeconds: count }
+]
+
+{ #category : 'instance creation' }
+Time class >> hour: hour minute: minute second: second nano: digits [
+	"The digits are those after the point."
+	^ self hour: hour minute: minute second: digits / (10 raisedTo: digits printString size) + second
+]
+
+{ #category : 'clocks' }
+Time class >> microsecondsSince: clockValue [
+	^ self microsecondClockValue - clockValue
+]
+
+{ #category : 'clocks' }
+Time class >> primUTCMillisecondsClock [
+	^ self millisecondClockValue
+]
+
+{ #category : 'clocks' }
+Time class >> primMillisecondClock [
+	^ self millisecondClockValue
+]
+
+{ #category : 'initialization' }
+Time >> seconds: count [
+	self seconds: count nanoSeconds: 0
+]
+
+{ #category : 'initialization' }
+Time >> seconds: count nanoSeconds: nanoCount [
+	(count >= 0 and: [ count < 86400 and: [ nanoCount between: 0 and: 999999999 ] ]) ifFalse: [
+		^ TimeError signal: count printString , ' seconds and ' , nanoCount printString , ' nanoseconds are no time of day' ].
+	self setNanoSeconds: (count * 1000000000 + nanoCount) rounded
+]
+
+{ #category : 'initialization' }
+Time >> ticks: ticks [
+	self seconds: ticks second nanoSeconds: ticks third
 ]

@@ -3,7 +3,7 @@ I am a named, fixed offset from UTC. I have no rules for summer time.
 "
 Class {
 	#name : 'TimeZone',
-	#superclass : 'Object',
+	#superclass : 'AbstractTimeZone',
 	#instVars : [ 'offset', 'name', 'abbreviation' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
@@ -71,15 +71,30 @@ TimeZone >> hash [
 	^ offset hash
 ]
 
-{ #category : 'printing' }
-TimeZone >> printOn: aStream [
-	super printOn: aStream.
-	aStream nextPut: $(; nextPutAll: abbreviation; nextPut: $)
-]
-
 { #category : 'private' }
 TimeZone >> setOffset: aDuration name: aString abbreviation: letters [
 	offset := aDuration.
 	name := aString.
+	abbreviation := letters
+]
+
+{ #category : 'instance creation' }
+TimeZone class >> named: aString [
+	"A zone of the system's database, such as 'Europe/Paris'."
+	^ NamedTimeZone named: aString
+]
+
+{ #category : 'accessing' }
+TimeZone >> offset: aDuration [
+	offset := aDuration
+]
+
+{ #category : 'accessing' }
+TimeZone >> name: aString [
+	name := aString
+]
+
+{ #category : 'accessing' }
+TimeZone >> abbreviation: letters [
 	abbreviation := letters
 ]

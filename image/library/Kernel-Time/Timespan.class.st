@@ -6,6 +6,7 @@ Class {
 	#name : 'Timespan',
 	#superclass : 'Magnitude',
 	#instVars : [ 'start', 'duration' ],
+	#pools : [ 'ChronologyConstants' ],
 	#category : 'Kernel-Time',
 	#package : 'Kernel-Time'
 }
@@ -48,7 +49,7 @@ Timespan >> duration [
 { #category : 'accessing' }
 Timespan >> end [
 	"The last instant within me."
-	^ duration isZero ifTrue: [ start ] ifFalse: [ start + duration - DateAndTime clockPrecision ]
+	^ duration isZero ifTrue: [ start ] ifFalse: [ self limit - DateAndTime clockPrecision ]
 ]
 
 { #category : 'accessing' }
@@ -160,9 +161,11 @@ Timespan >> + aDuration [
 
 { #category : 'arithmetic' }
 Timespan >> - operand [
-	"Less a Duration, an earlier span; less an instant or a span, a Duration."
-	^ (operand isNumber or: [ operand isKindOf: Duration ])
-		ifTrue: [ self + operand negated ]
+	"Less a Duration, an earlier span; less an instant or a span, a Duration. Between the days of one zone that is a
+	whole number of days, even across a change of the clocks."
+	(operand isNumber or: [ operand isKindOf: Duration ]) ifTrue: [ ^ self + operand negated ].
+	^ (self sharesCalendarWith: operand)
+		ifTrue: [ (self julianDayNumber - operand julianDayNumber) days ]
 		ifFalse: [ start - operand ]
 ]
 
@@ -181,13 +184,13 @@ Timespan >> intersection: aTimespan [
 	"The span that we share, or nil."
 	| from to |
 	from := start max: aTimespan start.
-	to := start + duration min: aTimespan start + aTimespan duration.
+	to := self limit min: aTimespan limit.
 	^ from < to ifTrue: [ from to: to ]
 ]
 
 { #category : 'arithmetic' }
 Timespan >> union: aTimespan [
-	^ (start min: aTimespan start) to: (start + duration max: aTimespan start + aTimespan duration)
+	^ (start min: aTimespan start) to: (self limit max: aTimespan limit)
 ]
 
 { #category : 'arithmetic' }
@@ -222,9 +225,11 @@ Timespan >> isLeapYear [
 
 { #category : 'testing' }
 Timespan >> includes: anInstantOrSpan [
-	| first |
+	| first limit |
 	first := anInstantOrSpan asDateAndTime.
-	^ first >= start and: [ first < (start + duration) and: [ first + anInstantOrSpan duration <= (start + duration) ] ]
+	limit := self limit.
+	^ first >= start and: [
+		first < limit and: [ (anInstantOrSpan isKindOf: Timespan) not or: [ anInstantOrSpan limit <= limit ] ] ]
 ]
 
 { #category : 'testing' }
@@ -250,7 +255,7 @@ Timespan >> includesAnyOf: aCollection [
 { #category : 'enumerating' }
 Timespan >> every: aDuration do: aBlock [
 	aDuration > Duration zero ifFalse: [ ^ self error: 'the step must be positive' ].
-	0 to: (duration / aDuration) ceiling - 1 do: [ :steps | aBlock value: start + (aDuration * steps) ]
+	0 to: (self limit - start / aDuration) ceiling - 1 do: [ :steps | aBlock value: start + (aDuration * steps) ]
 ]
 
 { #category : 'enumerating' }
@@ -390,4 +395,31 @@ Timespan >> spansOf: aClass [
 Timespan >> spansOf: aClass do: aBlock [
 	"Each span of that kind that overlaps me."
 	self do: aBlock with: (aClass starting: start)
+]
+
+{ #category : 'accessing' }
+Timespan >> limit [
+	"The first instant after me. A day of the calendar counts as 24 hours, but ends when the clocks say."
+	^ self isOfCalendar ifTrue: [ (start + duration) midnight ] ifFalse: [ start + duration ]
+]
+
+{ #category : 'testing' }
+Timespan >> isOfCalendar [
+	^ false
+]
+
+{ #category : 'converting' }
+Timespan >> offset: aDuration [
+	^ self translateTo: aDuration
+]
+
+{ #category : 'converting' }
+Timespan >> translateToZone: aTimeZone [
+	^ self class starting: (start translateToZone: aTimeZone) duration: duration
+]
+
+{ #category : 'private' }
+Timespan >> sharesCalendarWith: anObject [
+	^ (anObject isKindOf: Timespan) and: [
+		self isOfCalendar & anObject isOfCalendar and: [ start zone notNil and: [ start zone = anObject start zone ] ] ]
 ]

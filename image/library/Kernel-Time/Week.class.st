@@ -13,7 +13,7 @@ Class {
 Week class >> starting: aDateAndTime duration: ignored [
 	| midnight |
 	midnight := aDateAndTime asDateAndTime midnight.
-	^ super starting: midnight - (midnight dayOfWeek - (self indexOfDay: self startDay) \\ 7) days duration: 1 week
+	^ super starting: (midnight - (midnight dayOfWeek - (self indexOfDay: self startDay) \\ 7) days) midnight duration: 1 week
 ]
 
 { #category : 'instance creation' }
@@ -21,7 +21,7 @@ Week class >> year: year week: index [
 	"As in ISO 8601: it begins on a Monday, and the first holds 4 January."
 	| day |
 	day := DateAndTime year: year day: index * 7 - 3.
-	^ self basicNew setStart: day - (day dayOfWeek - 2 \\ 7) days duration: 1 week
+	^ self basicNew setStart: (day - (day dayOfWeek - 2 \\ 7) days) midnight duration: 1 week
 ]
 
 { #category : 'instance creation' }
@@ -68,10 +68,15 @@ Week >> printOn: aStream [
 
 { #category : 'arithmetic' }
 Week >> next [
-	^ self class basicNew setStart: start + duration duration: duration
+	^ self class basicNew setStart: self limit duration: duration
 ]
 
 { #category : 'arithmetic' }
 Week >> previous [
-	^ self class basicNew setStart: start - duration duration: duration
+	^ self class basicNew setStart: (start - duration) midnight duration: duration
+]
+
+{ #category : 'testing' }
+Week >> isOfCalendar [
+	^ true
 ]

@@ -12,7 +12,7 @@ Class {
 Year class >> starting: aDateAndTime duration: ignored [
 	| instant |
 	instant := aDateAndTime asDateAndTime.
-	^ super starting: instant midnight - (instant dayOfYear - 1) days duration: instant daysInYear days
+	^ super starting: (instant - (instant dayOfYear - 1) days) midnight duration: instant daysInYear days
 ]
 
 { #category : 'instance creation' }
@@ -67,4 +67,14 @@ Year >> printOn: aStream [
 { #category : 'accessing' }
 Year >> daysInMonth: month [
 	^ Month daysInMonth: month forYear: self year
+]
+
+{ #category : 'testing' }
+Year >> isOfCalendar [
+	^ true
+]
+
+{ #category : 'accessing' }
+Year >> firstThursday [
+	^ (self asDate addDays: 7) previous: #Thursday
 ]

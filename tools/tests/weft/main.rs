@@ -26,3 +26,4 @@ mod snapshots;
 mod streams;
 mod terminal;
 mod test_command;
+mod time;

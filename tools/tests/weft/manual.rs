@@ -53,3 +53,8 @@ fn library() {
 fn foreign() {
     check("foreign.md");
 }
+
+#[test]
+fn time() {
+    check("time.md");
+}
