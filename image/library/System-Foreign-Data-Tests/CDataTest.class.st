@@ -31,7 +31,7 @@ CDataTest >> define: aName as: aClass fields: source [
 
 { #category : 'defining' }
 CDataTest >> indicesOf: aClass [
-	^ aClass fieldSpec fieldNames collect: [ :each | aClass fieldSpec indexOf: each ]
+	^ aClass fieldSpec fieldNames collect: [ :each | aClass structureLayout indexOf: each ]
 ]
 
 { #category : 'tests' }
@@ -95,7 +95,8 @@ CDataTest >> testAStructureIsFilledThroughAPointer [
 	self ffiCall: #(void *memset(CSampleQuotient *parts, int 255, size_t 8)).
 	self assert: { parts quot. parts rem } equals: #(-1 0).
 	parts copy getHandle atAllPut: 0.
-	self assert: parts quot equals: -1
+	self assert: parts quot equals: -1.
+	self assert: (CSampleQuotient fromHandle: parts) quot equals: -1
 ]
 
 { #category : 'tests' }

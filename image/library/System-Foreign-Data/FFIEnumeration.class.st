@@ -82,7 +82,7 @@ FFIEnumeration class >> representationType [
 
 { #category : 'accessing' }
 FFIEnumeration class >> asExternalTypeOn: aResolver [
-	^ FFIExternalEnumerationType objectClass: self
+	^ FFIExternalEnumerationType objectClass: self representationType: self representationType
 ]
 
 { #category : 'testing' }

@@ -1,5 +1,5 @@
 "
-The type of an enumeration. It also takes an Integer, as a combination of flags is.
+The type of an enumeration, or of any class with #fromInteger: whose instances answer #value. It also takes an Integer, as a combination of flags is.
 "
 Class {
 	#name : 'FFIExternalEnumerationType',
@@ -7,12 +7,6 @@ Class {
 	#instVars : [ 'representationType' ],
 	#package : 'System-Foreign-Data'
 }
-
-{ #category : 'accessing' }
-FFIExternalEnumerationType >> objectClass: aClass [
-	super objectClass: aClass.
-	representationType := FFIExternalType resolveType: aClass representationType
-]
 
 { #category : 'accessing' }
 FFIExternalEnumerationType >> externalTypeSize [
@@ -26,7 +20,7 @@ FFIExternalEnumerationType >> valueCode [
 
 { #category : 'converting' }
 FFIExternalEnumerationType >> rawOf: value [
-	^ representationType rawOf: value
+	^ representationType rawOf: ((value isKindOf: objectClass) ifTrue: [ value value ] ifFalse: [ value ])
 ]
 
 { #category : 'converting' }
@@ -37,4 +31,24 @@ FFIExternalEnumerationType >> valueOf: raw [
 { #category : 'converting' }
 FFIExternalEnumerationType >> objectAt: anAddress [
 	^ anAddress
+]
+
+{ #category : 'instance creation' }
+FFIExternalEnumerationType class >> objectClass: aClass [
+	^ self objectClass: aClass representationType: FFIUInt32
+]
+
+{ #category : 'instance creation' }
+FFIExternalEnumerationType class >> objectClass: aClass representationType: aType [
+	^ self new objectClass: aClass; representationType: aType; yourself
+]
+
+{ #category : 'accessing' }
+FFIExternalEnumerationType >> representationType [
+	^ representationType
+]
+
+{ #category : 'accessing' }
+FFIExternalEnumerationType >> representationType: aType [
+	representationType := FFIExternalType resolveType: aType
 ]

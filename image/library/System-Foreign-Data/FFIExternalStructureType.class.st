@@ -27,7 +27,7 @@ FFIExternalStructureType >> description [
 
 { #category : 'accessing' }
 FFIExternalStructureType >> scalarsAt: offset do: aBlock [
-	self isPointer ifTrue: [ super scalarsAt: offset do: aBlock ] ifFalse: [ objectClass fieldSpec scalarsAt: offset do: aBlock ]
+	self isPointer ifTrue: [ super scalarsAt: offset do: aBlock ] ifFalse: [ objectClass structureLayout scalarsAt: offset do: aBlock ]
 ]
 
 { #category : 'converting' }

@@ -6,24 +6,19 @@ The accessors find each field through a class variable, which is set when the cl
 Class {
 	#name : 'FFIStructure',
 	#superclass : 'ExternalStructure',
-	#classInstVars : [ 'fieldSpec' ],
+	#classInstVars : [ 'fieldSpec', 'structureLayout' ],
 	#package : 'System-Foreign-Data'
 }
 
 { #category : 'instance creation' }
 FFIStructure class >> new [
-	^ self fromHandle: (ByteArray new: self structureSize)
+	^ (self fromHandle: (ByteArray new: self structureSize)) initialize; yourself
 ]
 
 { #category : 'instance creation' }
 FFIStructure class >> externalNew [
 	"One in C's memory, filled with zeros, to be freed."
-	^ self fromHandle: (ExternalAddress allocate: self structureSize)
-]
-
-{ #category : 'instance creation' }
-FFIStructure class >> fromHandle: aHandle [
-	^ (super fromHandle: aHandle) initialize; yourself
+	^ (self fromHandle: (ExternalAddress allocate: self structureSize)) initialize; yourself
 ]
 
 { #category : 'fields' }
@@ -39,22 +34,22 @@ FFIStructure class >> fields [
 
 { #category : 'fields' }
 FFIStructure class >> fieldSpec [
-	^ fieldSpec ifNil: [ self compileFields ]
+	^ fieldSpec ifNil: [ fieldSpec := FFIExternalStructureFieldParser new parseFields: self fields structure: self ]
 ]
 
 { #category : 'fields' }
 FFIStructure class >> compiledSpec [
-	^ self fieldSpec
+	^ self structureLayout
 ]
 
 { #category : 'fields' }
 FFIStructure class >> compileFields [
 	"The offsets are set before another process can see that I have a layout."
-	| spec |
-	spec := FFIExternalStructureFieldSpec of: self.
-	spec fieldNames do: [ :name |
-		(self bindingOf: (self offsetVariableNameFor: name)) ifNotNil: [ :binding | binding value: (spec indexOf: name) ] ].
-	^ fieldSpec := spec
+	| new |
+	new := FFIStructureLayout of: self.
+	new fieldNames do: [ :name |
+		(self bindingOf: (self offsetVariableNameFor: name)) ifNotNil: [ :binding | binding value: (new indexOf: name) ] ].
+	^ structureLayout := new
 ]
 
 { #category : 'fields' }
@@ -93,7 +88,7 @@ FFIStructure class >> generatedFieldProtocolName [
 
 { #category : 'layout' }
 FFIStructure class >> structureSize [
-	^ self fieldSpec byteSize
+	^ self structureLayout byteSize
 ]
 
 { #category : 'layout' }
@@ -103,7 +98,7 @@ FFIStructure class >> byteSize [
 
 { #category : 'layout' }
 FFIStructure class >> structureAlignment [
-	^ self fieldSpec alignment
+	^ self structureLayout alignment
 ]
 
 { #category : 'layout' }
@@ -123,7 +118,7 @@ FFIStructure class >> asExternalTypeOn: aResolver [
 
 { #category : 'private' }
 FFIStructure class >> forgetFields [
-	fieldSpec := nil
+	fieldSpec := structureLayout := nil
 ]
 
 { #category : 'private' }
@@ -134,12 +129,6 @@ FFIStructure class >> defineField: aName [
 	access := String lf , String tab , '^ (self class fieldSpec typeFor: ' , aName printString , ') handle: handle at: ' , variable.
 	self compile: aName , access classified: self generatedFieldProtocolName.
 	self compile: aName , ': anObject' , access , ' put: anObject' classified: self generatedFieldProtocolName
-]
-
-{ #category : 'accessing' }
-FFIStructure >> setHandle: aHandle [
-	self class fieldSpec.
-	handle := aHandle
 ]
 
 { #category : 'copying' }
@@ -154,8 +143,20 @@ FFIStructure >> printOn: aStream [
 	"A pointer is shown as an address, since it may lead anywhere."
 	aStream nextPutAll: self class name; nextPut: $(.
 	self isNull ifTrue: [ aStream nextPutAll: 'null' ] ifFalse: [
-		self class fieldSpec fieldNames
-			do: [ :name | aStream nextPutAll: name; nextPutAll: ': '; print: (self class fieldSpec shown: name in: handle) ]
+		self class structureLayout fieldNames
+			do: [ :name | aStream nextPutAll: name; nextPutAll: ': '; print: (self class structureLayout shown: name in: handle) ]
 			separatedBy: [ aStream nextPutAll: ', ' ] ].
 	aStream nextPut: $)
+]
+
+{ #category : 'instance creation' }
+FFIStructure class >> basicNew [
+	"However an instance is made, its accessors need their offsets."
+	self structureLayout.
+	^ super basicNew
+]
+
+{ #category : 'layout' }
+FFIStructure class >> structureLayout [
+	^ structureLayout ifNil: [ self compileFields ]
 ]

@@ -125,3 +125,12 @@ CBindingTest >> testAnArrayOfStrings [
 	strings freeArrayOfStrings.
 	self assert: strings isNull
 ]
+
+{ #category : 'tests' }
+CBindingTest >> testAPinnedStringIsABuffer [
+	| text |
+	text := String new: 3.
+	text pin.
+	self ffiCall: #(char *strcpy(char *text, 'abc')).
+	self assert: text equals: 'abc'
+]

@@ -76,7 +76,7 @@ CCallbackTest >> testAnErrorReachesTheCallerAndCFinishes [
 CCallbackTest >> testAWrongResultIsRefused [
 	{ 'text'. nil. 2 raisedTo: 40 } do: [ :each |
 		self should: [ self sort: (IntegerArray withAll: #(2 1)) by: (self comparing: [ :a :b | each ]) ] raise: FFICallError ].
-	self should: [ FFICallback signature: #(int (int)) block: [ 1 ] ] raise: FFICallError
+	self should: [ (FFICallback signature: #(int (int)) block: [ 1 ]) thunk ] raise: FFICallError
 ]
 
 { #category : 'tests' }

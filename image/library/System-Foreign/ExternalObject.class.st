@@ -25,7 +25,8 @@ ExternalObject >> getHandle [
 
 { #category : 'accessing' }
 ExternalObject >> setHandle: aHandle [
-	handle := aHandle
+	"Another object stands for its handle, so a binding may wrap what a callback is given, be it an address or not."
+	handle := (aHandle isKindOf: ExternalObject) ifTrue: [ aHandle getHandle ] ifFalse: [ aHandle ]
 ]
 
 { #category : 'accessing' }

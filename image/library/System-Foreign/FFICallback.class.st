@@ -74,9 +74,7 @@ FFICallback >> signature: aSignature block: aBlock [
 { #category : 'initialization' }
 FFICallback >> signature: aSignature block: aBlock requestor: anObject [
 	block := aBlock.
-	signature := FFISignature anonymous: aSignature resolver: (FFIResolver new requestor: anObject).
-	aBlock numArgs = signature parameterTypes size ifFalse: [
-		FFICallError signal: 'The block of a callback must take ' , signature parameterTypes size printString , ' arguments' ]
+	signature := FFISignature anonymous: aSignature resolver: (FFIResolver new requestor: anObject)
 ]
 
 { #category : 'accessing' }
@@ -89,7 +87,7 @@ FFICallback >> ffiBindingOf: aName [
 { #category : 'accessing' }
 FFICallback >> thunk [
 	"The function pointer, which is made anew in each run."
-	^ Lock critical: [ (thunk isNil or: [ thunk isNull ]) ifTrue: [ self install ]. thunk ]
+	^ Lock critical: [ (thunk isNil or: [ thunk isStale ]) ifTrue: [ self install ]. thunk ]
 ]
 
 { #category : 'accessing' }
@@ -110,18 +108,20 @@ FFICallback >> invokeAsFunctionWithArguments: arguments [
 
 { #category : 'releasing' }
 FFICallback >> free [
-	"Gives up my pointer, which C must not call again."
+	"Gives up my pointer, which C must not call again. From now on I am passed as NULL."
 	Lock critical: [
 		(thunk isNil or: [ thunk isNull ]) ifFalse: [
 			FFIExternalResourceManager uniqueInstance removeResource: self.
 			Live removeKey: thunk asInteger.
-			self class finalizeResourceData: thunk asInteger.
-			thunk beNull ] ]
+			self class finalizeResourceData: thunk asInteger ].
+		thunk := ExternalAddress null ]
 ]
 
 { #category : 'private' }
 FFICallback >> install [
 	| address |
+	(block isBlock and: [ block numArgs ~= signature parameterTypes size ]) ifTrue: [
+		^ FFICallError signal: 'The block of a callback must take ' , signature parameterTypes size printString , ' arguments' ].
 	address := self newThunk: signature types.
 	address isString ifTrue: [ ^ FFICallError signal: 'Cannot make a callback: ' , address ].
 	thunk := ExternalAddress fromAddress: address.
@@ -144,4 +144,9 @@ FFICallback >> runWith: arguments [
 FFICallback >> newThunk: types [
 	<primitive: 'foreignNewThunk'>
 	^ 'a structure is empty, or too large to pass by value'
+]
+
+{ #category : 'releasing' }
+FFICallback >> beNull [
+	self free
 ]

@@ -32,7 +32,8 @@ FFIInvocation >> argumentOf: value as: aType named: aName [
 FFIInvocation >> pointerTo: value [
 	"What is no pointer is answered as false, which the primitive refuses."
 	value ifNil: [ ^ nil ].
-	value isString ifTrue: [ ^ signature encoding ifNil: [ value ] ifNotNil: [ :it | value nullTerminatedEncodeWith: it ] ].
+	(value isString and: [ value isPinnedInMemory not ]) ifTrue: [
+		^ signature encoding ifNil: [ value ] ifNotNil: [ :it | value nullTerminatedEncodeWith: it ] ].
 	value isNumber ifTrue: [ ^ value = 0 ifFalse: [ false ] ].
 	value class isBits ifTrue: [ ^ self pointerInto: value offset: 0 ].
 	(value respondsTo: #getHandle) ifFalse: [ ^ false ].

@@ -4,7 +4,7 @@ The arrays that have been pinned. Objects move, so each is given a twin in C's m
 Class {
 	#name : 'FFIPins',
 	#superclass : 'Object',
-	#instVars : [ 'addresses', 'lock' ],
+	#instVars : [ 'addresses', 'lock', 'isUsed' ],
 	#classVars : [ 'Default' ],
 	#package : 'System-Foreign'
 }
@@ -22,19 +22,21 @@ FFIPins class >> default [
 { #category : 'initialization' }
 FFIPins >> initialize [
 	addresses := WeakIdentityKeyDictionary new.
-	lock := Mutex new
+	lock := Mutex new.
+	isUsed := false
 ]
 
 { #category : 'accessing' }
 FFIPins >> addressOf: anObject [
-	"Nil if it is not pinned."
-	^ lock critical: [ addresses at: anObject ifAbsent: [ nil ] ]
+	"Nil if it is not pinned. Every String and array of every call comes here, and most programs pin nothing."
+	^ isUsed ifTrue: [ lock critical: [ addresses at: anObject ifAbsent: [ nil ] ] ]
 ]
 
 { #category : 'accessing' }
 FFIPins >> add: anObject [
 	"Answers whether it was pinned. Only raw data can be given to C, so another object needs no memory."
 	| twin |
+	isUsed := true.
 	twin := anObject class isBits
 		ifTrue: [ ExternalAddress gcallocate: (self byteCountOf: anObject) + 1 ]
 		ifFalse: [ ExternalAddress null ].
@@ -66,7 +68,7 @@ FFIPins >> copy: anArray to: twin [
 
 { #category : 'copying' }
 FFIPins >> copy: twin backTo: anArray [
-	anArray isReadOnlyObject ifTrue: [ ^ self ].
+	(anArray isReadOnlyObject or: [ anArray isSymbol ]) ifTrue: [ ^ self ].
 	anArray class == ByteArray ifTrue: [ ^ anArray bytesAt: 1 put: (twin bytesAt: 1 count: anArray size) ].
 	self elementsOf: anArray do: [ :index :place :code | anArray basicAt: index put: (twin scalarAt: place type: code) ]
 ]
