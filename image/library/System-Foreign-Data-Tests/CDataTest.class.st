@@ -158,5 +158,9 @@ CDataTest >> testWhatIsFreedIsNotReleasedAgain [
 	address := ExternalAddress gcallocate: 8.
 	self assert: (address finalizationRegistry includes: address).
 	address free.
+	self deny: (address finalizationRegistry includes: address).
+	address := ExternalAddress gcallocate: 8.
+	LibC free: address.
+	address beNull.
 	self deny: (address finalizationRegistry includes: address)
 ]

@@ -156,3 +156,11 @@ CCallTest >> testDeclarationsAreChecked [
 	self refuse: [ self ffiCall: #(abs) ] saying: 'expected a type'.
 	self refuse: [ self ffiCall: #(int abs(int 1)) library: 3 ] saying: 'no library'
 ]
+
+{ #category : 'tests' }
+CCallTest >> testTheTypesOfASignature [
+	| signature |
+	signature := FFISignature from: #(char *f(unsigned short n, 2.5)).
+	self assert: signature types equals: #(string uint16 double).
+	self assert: { signature typeNamed: 'long'. signature typeOf: #(int *). signature typeOfParameter: #(bool b) } equals: #(int64 pointer bool)
+]

@@ -121,3 +121,16 @@ CCallbackTest >> testAFreedCallbackAnswersZero [
 	callback free.
 	self assert: (pointer callAs: #(int (void)) withArguments: #()) equals: 0
 ]
+
+{ #category : 'tests' }
+CCallbackTest >> testTerminationLetsCFinish [
+	| entered waiting numbers sorter |
+	entered := Semaphore new.
+	waiting := self comparing: [ :a :b | entered signal. Semaphore new wait ].
+	numbers := IntegerArray withAll: #(3 2 1).
+	sorter := [ [ self sort: numbers by: waiting ] ensure: [
+		self sort: numbers by: (self comparing: [ :a :b | a - b ]) ] ] fork.
+	entered wait.
+	sorter terminate.
+	self assert: numbers asArray equals: #(1 2 3)
+]

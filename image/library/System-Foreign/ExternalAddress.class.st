@@ -156,17 +156,21 @@ ExternalAddress >> + count [
 
 { #category : 'accessing' }
 ExternalAddress >> beNull [
+	"What I pointed to is no longer mine to release."
+	self finalizationRegistry remove: self ifAbsent: [ ].
 	address := 0
 ]
 
 { #category : 'accessing' }
 ExternalAddress >> fromInteger: anInteger [
-	self setAddress: anInteger
+	"If I am to be released, that now goes for the new address."
+	self setAddress: anInteger.
+	(self finalizationRegistry includes: self) ifTrue: [ self autoRelease ]
 ]
 
 { #category : 'accessing' }
 ExternalAddress >> adoptAddress: anAddress [
-	self setAddress: anAddress asInteger
+	self fromInteger: anAddress asInteger
 ]
 
 { #category : 'accessing' }
@@ -198,9 +202,8 @@ ExternalAddress >> isStale [
 { #category : 'releasing' }
 ExternalAddress >> free [
 	"Gives my memory back to C, and makes me null."
-	self isNull ifTrue: [ ^ self beNull ].
-	self finalizationRegistry remove: self ifAbsent: [ ].
-	self finalize
+	self isNull ifFalse: [ LibC free: self ].
+	self beNull
 ]
 
 { #category : 'releasing' }
@@ -221,8 +224,7 @@ ExternalAddress >> autoRelease [
 
 { #category : 'releasing' }
 ExternalAddress >> finalize [
-	self isNull ifFalse: [ LibC free: self ].
-	self beNull
+	self free
 ]
 
 { #category : 'memory' }

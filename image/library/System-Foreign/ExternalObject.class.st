@@ -46,7 +46,7 @@ ExternalObject >> isExternalAddress [
 
 { #category : 'releasing' }
 ExternalObject >> autoRelease [
-	handle isExternalAddress ifTrue: [ handle autoRelease ]
+	(handle isKindOf: ExternalAddress) ifTrue: [ handle autoRelease ]
 ]
 
 { #category : 'testing' }

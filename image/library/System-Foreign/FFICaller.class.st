@@ -72,8 +72,7 @@ FFICaller >> resourceData [
 { #category : 'calling' }
 FFICaller >> call: anAddress with: values named: names as: aSignature [
 	| event |
-	event := self invoke: values types: aSignature types named: names at: anAddress.
-	(self isCallback: event) ifTrue: [ event := self serve: event during: values ].
+	event := self serve: [ self invoke: values types: aSignature types named: names at: anAddress ] during: values.
 	event isString ifTrue: [ ^ aSignature refuse: event ].
 	errno := event last.
 	^ event first
@@ -85,24 +84,25 @@ FFICaller >> isCallback: event [
 ]
 
 { #category : 'private' }
-FFICaller >> serve: callback during: values [
-	"Answers the event that ends the call. C's frames cannot be unwound, so however I am left, C gets to finish: the
-	callbacks that remain answer zero."
-	| event |
-	event := callback.
+FFICaller >> serve: firstEvent during: values [
+	"Answers the event that ends a call, whose first the block answers. C's frames cannot be unwound, so however I am
+	left, C gets to finish."
+	| event callback |
 	^ [
+		event := firstEvent value.
 		[ self isCallback: event ] whileTrue: [
-			event := self continue: values depth: callback last with: (FFICallback run: event first with: event second) ].
+			callback := event.
+			event := self continue: values depth: callback last with: (FFICallback run: callback first with: callback second) ].
 		event ] ensure: [
-		(event isArray and: [ event size = 2 ]) ifFalse: [
-			[ self isCallback: (self continue: values depth: callback last with: nil) ] whileTrue ] ]
+		(self isCallback: event) ifTrue: [ self abandon: event during: values ].
+		event isString & callback notNil ifTrue: [ self abandon: callback during: values ] ]
 ]
 
 { #category : 'private' }
 FFICaller >> serveVisitor: callback [
 	Current value: self.
 	[ | event |
-	event := self serve: callback during: #().
+	event := self serve: [ callback ] during: #().
 	event isString ifTrue: [ FFICallError signal: event ] ] ensure: [ self class finalizeResourceData: number ]
 ]
 
@@ -122,4 +122,10 @@ FFICaller >> continue: values depth: depth with: result [
 FFICaller >> receiveVisitor [
 	<primitive: 'foreignReceiveVisitor'>
 	^ nil
+]
+
+{ #category : 'private' }
+FFICaller >> abandon: callback during: values [
+	"Answers zero to it, and to the callbacks that follow in the same call."
+	[ self isCallback: (self continue: values depth: callback last with: nil) ] whileTrue
 ]

@@ -128,3 +128,18 @@ FFISignature >> decodeAt: anAddress [
 	[ (anAddress bytesAt: count + 1 count: zero size) = zero ] whileFalse: [ count := count + zero size ].
 	^ (anAddress bytesAt: 1 count: count) decodeWith: encoding
 ]
+
+{ #category : 'reading' }
+FFISignature >> typeNamed: aString [
+	^ (FFIExternalType resolveType: aString) description
+]
+
+{ #category : 'reading' }
+FFISignature >> typeOf: tokens [
+	^ ((FFIFunctionParser new parseType: tokens) resolveUsing: FFIResolver new) description
+]
+
+{ #category : 'reading' }
+FFISignature >> typeOfParameter: tokens [
+	^ ((FFIFunctionParser new setOn: tokens; parseArgument) resolveUsing: FFIResolver new) description
+]
