@@ -714,8 +714,8 @@ AbstractFileReference >> copyTo: destination [
 	| target |
 	target := destination asFileReference refuseIfPresent.
 	self entry isDirectory ifTrue: [ ^ target createDirectory ].
-	(self entry isRegular and: [ self sharesDiskWith: target ])
-		ifTrue: [ self realFile copyEntryTo: target ]
+	(self isRegular and: [ self sharesDiskWith: target ])
+		ifTrue: [ target check: (self fileSystem copyContentsOf: self storedName to: target storedName) ]
 		ifFalse: [ self binaryReadStreamDo: [ :in | target fileSystem copyFrom: in to: target path ] ]
 ]
 

@@ -210,6 +210,13 @@ FileSystem >> setOwnerOf: name user: user group: group followingLinks: aBoolean 
 	^ self error: 'A user and a group are given by their numbers'
 ]
 
+{ #category : 'operations' }
+FileSystem >> copyContentsOf: name to: newName [
+	"With its permissions. A link is followed."
+	<primitive: 'fileCopy'>
+	^ self primitiveFailed
+]
+
 { #category : 'printing' }
 FileSystem >> referencePrefix [
 	^ 'File @ '

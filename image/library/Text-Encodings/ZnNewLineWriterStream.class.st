@@ -47,7 +47,7 @@ ZnNewLineWriterStream >> forPlatformLineEnding [
 
 { #category : 'writing' }
 ZnNewLineWriterStream >> nextPut: aCharacter [
-	aCharacter isLineEnding
+	(aCharacter == Character cr or: [ aCharacter == Character lf ])
 		ifTrue: [ (afterReturn and: [ aCharacter == Character lf ]) ifFalse: [ self newLine ] ]
 		ifFalse: [ stream nextPut: aCharacter ].
 	afterReturn := aCharacter == Character cr.
