@@ -117,3 +117,10 @@ FloatArithmeticTest >> testDecimalRoundingIsExact [
 	self assert: (-0.125 printShowingDecimalPlaces: 2) equals: '-0.13'.
 	self assert: (0.0 round: 400) equals: 0.0
 ]
+
+{ #category : 'tests' }
+FloatArithmeticTest >> testAProgramsNumberIsInNoOrderWithNaN [
+	| number |
+	number := (Number newAnonymousSubclass compile: '< other ^ false'; compile: '> other ^ false'; yourself) new.
+	self assert: { number >= 1.0. number >= Float nan. number <= Float nan } equals: #( true false false )
+]

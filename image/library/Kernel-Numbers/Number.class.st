@@ -441,6 +441,17 @@ Number >> isCloseTo: aNumber [
 	^ self closeTo: aNumber
 ]
 
+{ #category : 'comparing' }
+Number >> <= aNumber [
+	"For a program's own kind of number, which need define only <. Nothing is in order with NaN."
+	^ (aNumber isFloat and: [ aNumber isNaN ]) not and: [ super <= aNumber ]
+]
+
+{ #category : 'comparing' }
+Number >> >= aNumber [
+	^ (aNumber isFloat and: [ aNumber isNaN ]) not and: [ super >= aNumber ]
+]
+
 { #category : 'testing' }
 Number >> isNumber [
 	^ true
