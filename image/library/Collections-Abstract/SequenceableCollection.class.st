@@ -439,6 +439,17 @@ SequenceableCollection >> findBinaryIndex: aBlock do: foundBlock ifNone: noneBlo
 	^ noneBlock cull: below cull: above
 ]
 
+{ #category : 'searching' }
+SequenceableCollection >> indexOf: anObject ifAbsent: absentBlock using: equalBlock [
+	^ self indexOf: anObject startingAt: 1 ifAbsent: absentBlock using: equalBlock
+]
+
+{ #category : 'searching' }
+SequenceableCollection >> indexOf: anObject startingAt: start ifAbsent: absentBlock using: equalBlock [
+	start to: self size do: [ :index | (equalBlock value: (self at: index) value: anObject) ifTrue: [ ^ index ] ].
+	^ absentBlock value
+]
+
 { #category : 'testing' }
 SequenceableCollection >> isSequenceable [
 	^ true
@@ -1186,9 +1197,4 @@ SequenceableCollection >> errorBadRangeFrom: start to: stop [
 	^ SubscriptOutOfBounds new
 		subscript: stop;
 		signal: 'The range from ' , start printString , ' to ' , stop printString , ' runs backwards'
-]
-
-{ #category : 'private' }
-SequenceableCollection >> fill: index with: anObject [
-	^ self at: index put: anObject
 ]

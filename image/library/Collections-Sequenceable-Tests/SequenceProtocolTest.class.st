@@ -156,3 +156,8 @@ SequenceProtocolTest >> testPolynomialEvaluation [
 SequenceProtocolTest >> testDetectIfFoundAnswersTheReceiver [
 	self assert: (#( 1 2 ) detect: #even ifFound: [ :each | each ]) equals: #( 1 2 )
 ]
+
+{ #category : 'tests' }
+SequenceProtocolTest >> testSearchingByABlock [
+	self assert: (#( 'a' 'B' 'b' ) indexOf: 'b' ifAbsent: [ 0 ] using: [ :x :y | x sameAs: y ]) equals: 2
+]

@@ -259,9 +259,14 @@ OrderedCollection >> do: aBlock [
 
 { #category : 'enumerating' }
 OrderedCollection >> collect: aBlock [
+	"A program's subclass is filled by adding, since it may refuse some elements."
 	| result |
 	result := self blankOfSize: self size.
-	1 to: self size do: [ :index | result fill: index with: (aBlock value: (array at: firstIndex + index - 1)) ].
+	(result class isLibraryClass not and: [ result isKindOf: OrderedCollection ]) ifTrue: [
+		result keepFirst: 0.
+		self do: [ :each | result addLast: (aBlock value: each) ].
+		^ result ].
+	1 to: self size do: [ :index | result at: index put: (aBlock value: (array at: firstIndex + index - 1)) ].
 	^ result
 ]
 
@@ -434,10 +439,4 @@ OrderedCollection >> leaveBefore: front after: back [
 		replaceFrom: front + 1 to: front + size with: array startingAt: firstIndex.
 	firstIndex := front + 1.
 	lastIndex := front + size
-]
-
-{ #category : 'private' }
-OrderedCollection >> fill: index with: anObject [
-	"Like at:put:, whatever a subclass makes of that."
-	^ array at: firstIndex + index - 1 put: anObject
 ]

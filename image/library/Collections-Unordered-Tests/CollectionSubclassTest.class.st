@@ -53,13 +53,6 @@ CollectionSubclassTest >> testABagCountsWhatASubclassPutsInItsContents [
 ]
 
 { #category : 'tests' }
-CollectionSubclassTest >> testCollectingBypassesASubclassesStore [
-	| list |
-	list := (self subclassOf: OrderedCollection with: 'at: i put: x ^ 1 / 0') with: 1 with: 2.
-	self assert: (list collect: [ :each | each * 2 ]) asArray equals: #( 2 4 )
-]
-
-{ #category : 'tests' }
 CollectionSubclassTest >> testAnOrderedDictionaryLendsPharosVariables [
 	| class table |
 	class := self subclassOf: OrderedDictionary with: 'at: key ^ (dictionary at: key) negated'.
@@ -79,6 +72,13 @@ CollectionSubclassTest >> testASubclassesOwnVariableHidesALentOne [
 	class := (ShiftClassBuilder new name: #Own; superclass: OrderedDictionary; slots: #( dictionary )) build.
 	class compile: 'contents ^ dictionary'.
 	self assert: class new contents isNil
+]
+
+{ #category : 'tests' }
+CollectionSubclassTest >> testASubclassCollectsByAdding [
+	| list |
+	list := (self subclassOf: OrderedCollection with: 'addLast: x (self includes: x) ifFalse: [ super addLast: x ]') withAll: #( 1 2 3 ).
+	self assert: (list collect: [ :each | each odd ]) asArray equals: #( true false )
 ]
 
 { #category : 'private' }

@@ -86,7 +86,7 @@ ProcessMonitorTestService >> allowRunningProcessesToFinish [
 { #category : 'processes' }
 ProcessMonitorTestService >> terminateRunningProcesses [
 	"A library may have put something of its own among the processes, to be sent #terminate now."
-	forkedProcesses do: [ :each | (each == Process active or: [ each isTerminated ]) ifFalse: [ each terminate ] ]
+	forkedProcesses do: [ :each | (each isTerminated or: [ self spares: each ]) ifFalse: [ each terminate ] ]
 ]
 
 { #category : 'processes' }
@@ -195,7 +195,7 @@ ProcessMonitorTestService >> reportsBackgroundFailures [
 
 { #category : 'private' }
 ProcessMonitorTestService >> realProcesses [
-	^ self runningProcesses select: [ :each | each class == Process ]
+	^ self runningProcesses select: [ :each | each class == Process and: [ (self spares: each) not ] ]
 ]
 
 { #category : 'private' }
@@ -211,4 +211,9 @@ ProcessMonitorTestService >> startAfresh [
 	shouldSuspendBackgroundFailures := true.
 	shouldFailTestLeavingProcesses := self class shouldFailTestLeavingProcesses.
 	shouldTerminateProcesses := self class shouldTerminateProcesses
+]
+
+{ #category : 'private' }
+ProcessMonitorTestService >> spares: aProcess [
+	^ aProcess class == Process and: [ aProcess isActiveProcess or: [ aProcess isDebuggers ] ]
 ]
