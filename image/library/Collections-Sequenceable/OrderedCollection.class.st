@@ -259,13 +259,9 @@ OrderedCollection >> do: aBlock [
 
 { #category : 'enumerating' }
 OrderedCollection >> collect: aBlock [
-	"A program's subclass is filled by adding, since it may refuse some elements."
 	| result |
 	result := self blankOfSize: self size.
-	(result class isLibraryClass not and: [ result isKindOf: OrderedCollection ]) ifTrue: [
-		result keepFirst: 0.
-		self do: [ :each | result addLast: (aBlock value: each) ].
-		^ result ].
+	(result class ~~ OrderedCollection and: [ self mustAddTo: result ]) ifTrue: [ ^ self collect: aBlock addingTo: result ].
 	1 to: self size do: [ :index | result at: index put: (aBlock value: (array at: firstIndex + index - 1)) ].
 	^ result
 ]
@@ -439,4 +435,17 @@ OrderedCollection >> leaveBefore: front after: back [
 		replaceFrom: front + 1 to: front + size with: array startingAt: firstIndex.
 	firstIndex := front + 1.
 	lastIndex := front + size
+]
+
+{ #category : 'private' }
+OrderedCollection >> mustAddTo: aBlank [
+	"A program's subclass may refuse some elements."
+	^ aBlank class isLibraryClass not and: [ aBlank isKindOf: OrderedCollection ]
+]
+
+{ #category : 'private' }
+OrderedCollection >> collect: aBlock addingTo: aBlank [
+	aBlank keepFirst: 0.
+	self do: [ :each | aBlank addLast: (aBlock value: each) ].
+	^ aBlank
 ]
