@@ -198,6 +198,13 @@ ByteArray >> hex [
 				nextPut: ('0123456789abcdef' at: each \\ 16 + 1) ] ]
 ]
 
+{ #category : 'converting' }
+ByteArray >> asByteArrayOfSize: count [
+	"With zeros in front, so that it is the same number."
+	count < self size ifTrue: [ ^ self error: 'The bytes do not fit in ' , count printString ].
+	^ (ByteArray new: count) replaceFrom: count - self size + 1 to: count with: self startingAt: 1; yourself
+]
+
 { #category : 'printing' }
 ByteArray >> printOn: aStream [
 	aStream nextPutAll: '#['.

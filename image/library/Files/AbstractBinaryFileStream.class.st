@@ -48,7 +48,7 @@ AbstractBinaryFileStream >> handle [
 
 { #category : 'accessing' }
 AbstractBinaryFileStream >> wrappedStream [
-	"In Pharo, a file's stream is a buffer around another. Here it is both."
+	"In Pharo, the stream that writes a file is a buffer around another. Here it is both."
 	^ self
 ]
 

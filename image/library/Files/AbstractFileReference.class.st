@@ -409,7 +409,8 @@ AbstractFileReference >> contents: aString [
 
 { #category : 'streams' }
 AbstractFileReference >> binaryReadStream [
-	^ self fileSystem open: self storedName mode: #read
+	"Of the class that Pharo answers, since programs add their ways of reading to it."
+	^ ZnBufferedReadStream on: self openForRead
 ]
 
 { #category : 'streams' }
@@ -462,7 +463,7 @@ AbstractFileReference >> readStreamIfAbsent: absentBlock [
 AbstractFileReference >> readStreamEncoded: encoding [
 	| encoder |
 	encoder := encoding asZnCharacterEncoder.
-	^ ZnCharacterReadStream on: self binaryReadStream encoding: encoder
+	^ ZnCharacterReadStream on: self openForRead encoding: encoder
 ]
 
 { #category : 'streams' }
@@ -957,4 +958,9 @@ AbstractFileReference >> copyForMovingTo: target [
 	(self sharesDiskWith: target)
 		ifTrue: [ target check: (self fileSystem copyExactly: self storedName to: target storedName) ]
 		ifFalse: [ [ self copyEntryTo: target ] ifCurtailed: [ target ensureDeleteAll ] ]
+]
+
+{ #category : 'private' }
+AbstractFileReference >> openForRead [
+	^ self fileSystem open: self storedName mode: #read
 ]

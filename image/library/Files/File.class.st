@@ -142,7 +142,7 @@ File >> checkDoesNotExist [
 
 { #category : 'opening' }
 File >> openForRead [
-	^ self asFileReference binaryReadStream
+	^ self asFileReference openForRead
 ]
 
 { #category : 'opening' }
@@ -162,7 +162,7 @@ File >> openForAppend [
 
 { #category : 'opening' }
 File >> readStream [
-	^ self openForRead
+	^ self asFileReference binaryReadStream
 ]
 
 { #category : 'opening' }

@@ -397,7 +397,7 @@ FileSystem >> writeStreamOn: pathOrString [
 
 { #category : 'shortcuts' }
 FileSystem >> binaryReadStreamOn: pathOrString [
-	^ (self referenceTo: pathOrString) binaryReadStream
+	^ (self referenceTo: pathOrString) openForRead
 ]
 
 { #category : 'shortcuts' }

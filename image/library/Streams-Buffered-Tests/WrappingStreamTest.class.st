@@ -68,3 +68,20 @@ WrappingStreamTest >> testGoingBack [
 WrappingStreamTest >> testLineEndingsForMail [
 	self assert: (ZnCRLFReadStream on: #[ 1 10 13 10 13 2 ] readStream) upToEnd equals: #[ 1 13 10 13 10 13 10 2 ]
 ]
+
+{ #category : 'tests' }
+WrappingStreamTest >> testWhatOnlyTheWrappedStreamUnderstands [
+	self assert: ((ZnBufferedReadStream on: 'a--b' readStream) upToAll: '--') equals: 'a'.
+	self should: [ (ZnBufferedReadStream on: (BlockDevice on: #[ 1 ])) calls ] raise: MessageNotUnderstood
+]
+
+{ #category : 'tests' }
+WrappingStreamTest >> testBytesOfAFixedSize [
+	self assert: (ByteArray streamContents: [ :out | out nextBytesPutAll: (#[ 1 2 ] asByteArrayOfSize: 3); nextBytesPutAll: 'é' ]) equals: #[ 0 1 2 233 ].
+	self should: [ #[ 1 2 ] asByteArrayOfSize: 1 ] raise: Error
+]
+
+{ #category : 'tests' }
+WrappingStreamTest >> testAFloatFromItsHalves [
+	self assert: (BoxedFloat64 basicNew at: 1 put: (-0.1 at: 1); at: 2 put: (-0.1 at: 2); * 1) equals: -0.1
+]

@@ -65,9 +65,22 @@ WrappingStream >> closed [
 	^ stream closed
 ]
 
+{ #category : 'forwarding' }
+WrappingStream >> doesNotUnderstand: aMessage [
+	"While I only pass elements on, I can do all that my stream can."
+	^ (self passesThrough and: [ stream respondsTo: aMessage selector ])
+		ifTrue: [ aMessage sendTo: stream ]
+		ifFalse: [ super doesNotUnderstand: aMessage ]
+]
+
 { #category : 'private' }
 WrappingStream >> wrapsBufferedStream [
 	"The library's streams are in memory or have a buffer. A second one would only wait for input that is not needed yet,
 	and hold output back from the flush at the end of the program."
 	^ stream class isLibraryClass
+]
+
+{ #category : 'private' }
+WrappingStream >> passesThrough [
+	^ false
 ]

@@ -67,6 +67,11 @@ ZnBufferedReadStream >> upToEnd [
 	^ readsAhead ifTrue: [ super upToEnd ] ifFalse: [ stream upToEnd ]
 ]
 
+{ #category : 'reading' }
+ZnBufferedReadStream >> nextLine [
+	^ readsAhead ifTrue: [ super nextLine ] ifFalse: [ stream nextLine ]
+]
+
 { #category : 'positioning' }
 ZnBufferedReadStream >> position [
 	^ stream position - (limit - position)
@@ -114,6 +119,12 @@ ZnBufferedReadStream >> giveBackBuffer [
 	self discardBuffer
 ]
 
+{ #category : 'writing' }
+ZnBufferedReadStream >> nextPut: anObject [
+	"For the stream to refuse, in its own way."
+	^ stream nextPut: anObject
+]
+
 { #category : 'private' }
 ZnBufferedReadStream >> nextBuffer [
 	buffer ifNil: [ self sizeBuffer: self defaultBufferSize ].
@@ -127,4 +138,9 @@ ZnBufferedReadStream >> takeBuffered: count [
 	position = limit ifTrue: [ ^ self collectionSpecies new ].
 	start := position + 1.
 	^ buffer copyFrom: start to: (position := position + count min: limit)
+]
+
+{ #category : 'private' }
+ZnBufferedReadStream >> passesThrough [
+	^ readsAhead not
 ]

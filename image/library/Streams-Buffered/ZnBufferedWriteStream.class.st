@@ -126,3 +126,8 @@ ZnBufferedWriteStream >> close [
 	self flushBuffer.
 	stream close
 ]
+
+{ #category : 'private' }
+ZnBufferedWriteStream >> passesThrough [
+	^ buffer isNil
+]
