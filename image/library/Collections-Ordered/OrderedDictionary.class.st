@@ -108,3 +108,9 @@ OrderedDictionary >> refillWith: entries [
 OrderedDictionary >> entryCount [
 	^ tally
 ]
+
+{ #category : 'private' }
+OrderedDictionary >> copyInto: anArray from: start to: stop startingAt: sourceStart [
+	"For a subclass that calls itself sequenceable, though its #at: takes keys."
+	anArray replaceFrom: start to: stop with: self values startingAt: sourceStart
+]

@@ -81,6 +81,13 @@ CollectionSubclassTest >> testASubclassCollectsByAdding [
 	self assert: (list collect: [ :each | each odd ]) asArray equals: #( true false )
 ]
 
+{ #category : 'tests' }
+CollectionSubclassTest >> testASequenceableDictionaryIsStreamedByItsValues [
+	| table |
+	table := (self subclassOf: OrderedDictionary with: 'isSequenceable ^ true') newFromPairs: #( a 5 b 6 ).
+	self assert: (Array streamContents: [ :stream | stream nextPutAll: table ]) equals: #( 5 6 )
+]
+
 { #category : 'private' }
 CollectionSubclassTest >> subclassOf: aClass with: source [
 	^ aClass newAnonymousSubclass compile: source; yourself

@@ -102,7 +102,7 @@ TestOutcome >> traceFrom: innermost [
 	| contexts context |
 	contexts := OrderedCollection new.
 	context := innermost.
-	[ context isNil or: [ context receiver class == self class or: [ contexts size >= 1000 ] ] ] whileFalse: [
+	[ context isNil or: [ context methodClass == TestOutcome or: [ contexts size >= 1000 ] ] ] whileFalse: [
 		contexts add: context.
 		context := context sender ].
 	(contexts anySatisfy: [ :each | self isOfTest: each ]) ifTrue: [
