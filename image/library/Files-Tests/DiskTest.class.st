@@ -106,3 +106,10 @@ DiskTest >> testTheDesktopsNamesForPlaces [
 	Smalltalk os environment setEnv: 'XDG_CONFIG_HOME' value: directory fullName during: [
 		self assert: FileLocator downloads fullName equals: '/data/in box' ]
 ]
+
+{ #category : 'tests' }
+DiskTest >> testAPathThatGoesUpFromWhatIsNotThereYet [
+	(directory / 'a/b') ensureCreateFile.
+	directory / 'a' copyAllTo: directory / 'new/../c'.
+	self assert: (directory / 'c/b') exists
+]

@@ -41,3 +41,8 @@ PlatformUseTest >> testUUID [
 	self assert: (UUID fromString36: id asString36) equals: id.
 	self should: [ UUID fromString: 'abc' ] raise: Error
 ]
+
+{ #category : 'tests' }
+PlatformUseTest >> testAVisitorThatDoesNotKnowThePlatform [
+	self should: [ OSPlatformVisitor new visit ] raise: Error whoseDescriptionIncludes: 'on ' , Smalltalk os name description: 'the platform'
+]

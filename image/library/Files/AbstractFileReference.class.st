@@ -664,7 +664,7 @@ AbstractFileReference >> createDirectory [
 { #category : 'creating' }
 AbstractFileReference >> ensureCreateDirectory [
 	self isDirectory ifTrue: [ ^ self ].
-	self parent exists ifFalse: [ self parent ensureCreateDirectory ].
+	self withoutLastName exists ifFalse: [ self withoutLastName ensureCreateDirectory ].
 	[ self createDirectory ]
 		on: DirectoryExists
 		do: [ :madeMeanwhile | self isDirectory ifFalse: [ madeMeanwhile pass ] ]
@@ -911,7 +911,7 @@ AbstractFileReference >> followedLink [
 { #category : 'private' }
 AbstractFileReference >> realFile [
 	"With every link followed, as far as there are files."
-	self exists ifFalse: [ ^ self resolve asAbsolute parent realFile / self basename ].
+	self exists ifFalse: [ ^ (self withoutLastName realFile / self absolutePath basename) canonicalize ].
 	^ self fileSystem referenceTo: (self check: (self fileSystem realNameOf: self storedName))
 ]
 
@@ -938,8 +938,7 @@ AbstractFileReference >> refuseToEnclose: target [
 AbstractFileReference >> copyDirectoryTo: target [
 	| children |
 	children := self children.
-	target isDirectory ifFalse: [
-		target ensureCreateDirectory permissions: (target permissions asInteger bitAnd: (self permissions asInteger bitOr: 8r700)) ].
+	target isDirectory ifFalse: [ target ensureCreateDirectory; beNoMoreOpenThan: self ].
 	children do: [ :each | each copyEntryTo: target / each basename ]
 ]
 
@@ -963,4 +962,19 @@ AbstractFileReference >> copyForMovingTo: target [
 { #category : 'private' }
 AbstractFileReference >> openForRead [
 	^ self fileSystem open: self storedName mode: #read
+]
+
+{ #category : 'private' }
+AbstractFileReference >> withoutLastName [
+	"Unlike parent, shorter even if that name is .."
+	| names |
+	names := self absolutePath segments.
+	^ self fileSystem referenceTo: (AbsolutePath withAll: (names first: (names size - 1 max: 0)))
+]
+
+{ #category : 'private' }
+AbstractFileReference >> beNoMoreOpenThan: other [
+	| excess |
+	excess := (self entry mode bitAnd: 8r77) bitClear: other entry mode.
+	excess = 0 ifFalse: [ self permissions: (self entry mode bitAnd: 8r7777) - excess ]
 ]

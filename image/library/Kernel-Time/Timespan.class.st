@@ -410,7 +410,8 @@ Timespan >> isOfCalendar [
 
 { #category : 'converting' }
 Timespan >> offset: aDuration [
-	^ self translateTo: aDuration
+	"Starts from the same instant, in another offset."
+	^ self class starting: (start offset: aDuration) duration: duration
 ]
 
 { #category : 'converting' }

@@ -126,3 +126,8 @@ OSPlatform >> isUnix32 [
 OSPlatform >> isUnix64 [
 	^ self isUnix
 ]
+
+{ #category : 'visiting' }
+OSPlatform >> accept: aVisitor [
+	^ self isMacOS ifTrue: [ aVisitor visitMacOS: self ] ifFalse: [ aVisitor visitUnix: self ]
+]

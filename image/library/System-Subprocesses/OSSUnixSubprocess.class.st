@@ -435,7 +435,7 @@ OSSUnixSubprocess >> startWith: channels [
 	(workingDirectory isNil or: [ workingDirectory asFileReference isDirectory ]) ifFalse: [
 		^ DirectoryDoesNotExist signalWith: workingDirectory ].
 	"The child should find what has been written so far, and its output should come after ours."
-	Channel flushAll.
+	Stdio flushAll.
 	child := ChildProcess
 		start: self executable
 		arguments: { command } , arguments

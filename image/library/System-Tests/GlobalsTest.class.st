@@ -58,3 +58,12 @@ GlobalsTest >> testClassInstallerAndPackages [
 GlobalsTest >> testEveryClassCanBeInASet [
 	self assert: Smalltalk allClasses asSet asArray equals: Smalltalk allClasses
 ]
+
+{ #category : 'tests' }
+GlobalsTest >> testAFormerNameOfAClass [
+	[
+	SampleAnnouncement deprecatedAliases: #( FormerSample ).
+	self assert: (Smalltalk at: #FormerSample) identicalTo: SampleAnnouncement.
+	self assert: SampleAnnouncement deprecatedAliases equals: #( FormerSample ).
+	self assert: (Smalltalk allClasses occurrencesOf: SampleAnnouncement) equals: 1 ] ensure: [ Smalltalk removeKey: #FormerSample ]
+]
