@@ -129,5 +129,5 @@ OSPlatform >> isUnix64 [
 
 { #category : 'visiting' }
 OSPlatform >> accept: aVisitor [
-	^ self isMacOS ifTrue: [ aVisitor visitMacOS: self ] ifFalse: [ aVisitor visitUnix: self ]
+	^ self isMacOS ifTrue: [ aVisitor visitMacOSX: self ] ifFalse: [ aVisitor visitUnix64: self ]
 ]

@@ -10,30 +10,35 @@ Class {
 
 { #category : 'visiting' }
 OSPlatformVisitor >> visit [
-	^ self visit: OSPlatform current
-]
-
-{ #category : 'visiting' }
-OSPlatformVisitor >> visit: aPlatform [
-	^ aPlatform accept: self
+	^ OSPlatform current accept: self
 ]
 
 { #category : 'visiting' }
 OSPlatformVisitor >> visitUnix: aPlatform [
-	^ self visitPlatform: aPlatform
+	^ self visitGeneric: aPlatform
 ]
 
 { #category : 'visiting' }
 OSPlatformVisitor >> visitMacOS: aPlatform [
-	^ self visitPlatform: aPlatform
+	^ self visitGeneric: aPlatform
 ]
 
 { #category : 'visiting' }
 OSPlatformVisitor >> visitWindows: aPlatform [
-	^ self visitPlatform: aPlatform
+	^ self visitGeneric: aPlatform
 ]
 
 { #category : 'visiting' }
-OSPlatformVisitor >> visitPlatform: aPlatform [
+OSPlatformVisitor >> visitUnix64: aPlatform [
+	^ self visitUnix: aPlatform
+]
+
+{ #category : 'visiting' }
+OSPlatformVisitor >> visitMacOSX: aPlatform [
+	^ self visitMacOS: aPlatform
+]
+
+{ #category : 'visiting' }
+OSPlatformVisitor >> visitGeneric: aPlatform [
 	^ self error: self class name , ' does nothing on ' , aPlatform name
 ]
