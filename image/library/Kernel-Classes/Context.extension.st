@@ -55,3 +55,8 @@ Context >> pc: anInteger [
 	(anInteger = self previousPc and: [ asker sender == self and: [ asker selector == #mustBeBoolean ] ]) ifFalse: [
 		self error: 'An activation cannot be moved to another operation' ]
 ]
+
+{ #category : '*Kernel-Classes' }
+Context class >> sender: aContext receiver: anObject method: aMethod arguments: anArray [
+	^ (DescribedContext of: aMethod receiver: anObject) setSender: aContext arguments: anArray
+]

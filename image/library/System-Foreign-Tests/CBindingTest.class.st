@@ -134,3 +134,12 @@ CBindingTest >> testAPinnedStringIsABuffer [
 	self ffiCall: #(char *strcpy(char *text, 'abc')).
 	self assert: text equals: 'abc'
 ]
+
+{ #category : 'tests' }
+CBindingTest >> testTheCallerIsTheFirstSenderThatDoesNotHandOn [
+	| caller wrapper |
+	caller := Context sender: nil receiver: 3 method: Number >> #abs arguments: #().
+	wrapper := Context sender: caller receiver: 3 method: Object >> #ffiCall: arguments: #((int f())).
+	self assert: (FFICalloutAPI inUFFIContext: wrapper) senderContext identicalTo: caller.
+	self assert: { wrapper selector. wrapper receiver. wrapper arguments } equals: #(ffiCall: 3 ((int f())))
+]

@@ -134,3 +134,15 @@ CCallbackTest >> testTerminationLetsCFinish [
 	sorter terminate.
 	self assert: numbers asArray equals: #(1 2 3)
 ]
+
+{ #category : 'calling' }
+CCallbackTest >> halve: x [
+	^ self ffiCall: #(float halve(float x)) options: #(optCallbackCall)
+]
+
+{ #category : 'tests' }
+CCallbackTest >> testACallbackStandsInForAFunction [
+	FFICallbackFunctionResolution registerCallback: (FFICallback signature: #(float (float)) block: [ :x | x / 2 ]) as: #halve.
+	[ self assert: (self halve: 3) equals: 1.5 ] ensure: [ FFICallbackFunctionResolution unregister: #halve ].
+	self should: [ self halve: 3 ] raise: FFICallError
+]

@@ -106,6 +106,10 @@ FFICallout >> setSignature: anArray library: aLibrary options: someOptions in: a
 { #category : 'private' }
 FFICallout >> functionIn: aLibrary [
 	| known |
+	(self optionAt: #optCallbackCall) ifTrue: [
+		^ (FFICallbackFunctionResolution
+			callbackNamed: signature functionName
+			ifAbsent: [ signature refuse: 'no callback is registered by that name' ]) thunk ].
 	known := target.
 	(known isNil or: [ known key ~= aLibrary or: [ known value isNull ] ]) ifTrue: [
 		target := known := aLibrary -> (ExternalAddress

@@ -133,7 +133,7 @@ FFIFunctionParser >> formalOf: parameter [
 	"A parameter whose name may be left out."
 	| isNamed |
 	isNamed := (self withoutQualifiers: parameter) size > 1 and: [ (#(* char short int long) includes: parameter last) not ].
-	^ isNamed
+	^ (isNamed or: [ parameter last isSymbol not ])
 		ifTrue: [ self argumentOf: parameter ]
 		ifFalse: [ FFIVariableArgument new type: (self typeOf: parameter) ]
 ]
