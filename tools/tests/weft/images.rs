@@ -50,7 +50,19 @@ fn the_primitives_of_version_1_are_still_in_use() {
     };
     let (old, new) = (primitives(&["--image", "old"]), primitives(&[]));
     assert!(old.len() > 100, "{old:?}");
-    assert_eq!(old.difference(&new).collect::<Vec<_>>(), [""; 0]);
+    let retired = ["#(#clockLocalOffset 0)", "#(#fileCopy 2)", "#(#foreignCall 5)"];
+    let lost: Vec<_> = old.difference(&new).filter(|it| !retired.contains(&it.as_str())).collect();
+    assert_eq!(lost, [""; 0]);
+}
+
+#[test]
+fn an_image_of_version_1_calls_c_and_knows_its_zone() {
+    let scratch = with_version_1();
+    let source = "exponent := ByteArray new: 4.
+        { self ffiCall: #(double frexp(double 48, int *exponent)) library: 'libm.so.6'. exponent first.
+        self ffiCall: #(char *strchr('a=b', int $=)). DateAndTime localOffset hours }";
+    let outcome = scratch.finish(scratch.command(&["eval", "--image", "old", source]).env("TZ", "JST-9"));
+    outcome.prints("#(0.75 6 '=b' 9)\n");
 }
 
 #[test]
