@@ -125,6 +125,17 @@ SocketUseTest >> testAWaiterIsWokenWhileEveryCoreIsBusy [
 ]
 
 { #category : 'tests' }
+SocketUseTest >> testSteadyInputStarvesNoOtherProcess [
+	| talkers |
+	talkers := (1 to: 16 * Processor cores) asArray flatCollect: [ :each |
+		self withPairDo: [ :client :server |
+			client sendData: 'x'.
+			{ client. server } collect: [ :end | [ [ | text | text := end receiveData. (1 to: 30000) sum. end sendData: text ] repeat ] fork ] ] ].
+	[ self assert: ((1 to: 4) sum: [ :each | [ each ] future value ]) equals: 10 ]
+		ensure: [ talkers do: [ :each | each terminate ] ]
+]
+
+{ #category : 'tests' }
 SocketUseTest >> testManyConversationsAtOnce [
 	| sums |
 	sums := (1 to: 20) collect: [ :each |

@@ -53,8 +53,11 @@ impl Locked<'_> {
     fn tick(&mut self) {
         let slice = if self.scheduler.cores > 1 { TICKS_IN_SLICE } else { TICKS_OF_STARVATION };
         self.poll_for_busy_workers();
-        self.state.is_ticking = self.runnable().is_some() || self.state.watches.wants_poller();
-        let Some(rival) = self.runnable() else { return };
+        // Polling is less urgent than any process, but it may have the core of a thread that is blocked.
+        let polling = (self.state.watches.wants_poller() && self.state.outcome.is_none()).then_some(0);
+        let rival = self.runnable().or(polling);
+        self.state.is_ticking = rival.is_some();
+        let Some(rival) = rival else { return };
         for (worker, id) in self.state.running.clone() {
             let advance =
                 |from, to| worker.signals().activity.compare_exchange(from, to, SeqCst, SeqCst).is_ok();

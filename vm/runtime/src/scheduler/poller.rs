@@ -208,6 +208,10 @@ impl Locked<'_> {
 
     /// If this worker `is_free`, it will run the first process itself.
     fn hear(&mut self, events: &Events, mut is_free: bool) {
+        // The common queue goes first, so steady input would starve what is on the workers' own.
+        if !events.is_empty() {
+            self.state.ready.share_all_deques();
+        }
         for event in events {
             let token = event.token().0;
             let Some(watched) = self.state.watches.watched.get(token) else { continue };

@@ -79,6 +79,12 @@ impl Ready {
             .or_else(|| (priority == USUAL_PRIORITY).then(elsewhere)?)
     }
 
+    pub(super) fn share_all_deques(&mut self) {
+        for (_, stealer) in &self.stealers {
+            self.common[usize::from(USUAL_PRIORITY)].extend(std::iter::from_fn(|| steal(stealer)));
+        }
+    }
+
     /// Moves a worker's deque to the common queue, where nothing waits behind that worker.
     pub(super) fn share_deque_of(&mut self, worker: Attention) {
         for (_, stealer) in self.stealers.iter().filter(|&&(owner, _)| owner == worker) {
