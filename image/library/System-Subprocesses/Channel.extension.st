@@ -25,6 +25,25 @@ Channel class >> writeNow: handle bytes: bytes after: count [
 Channel class >> awaitAny: handles upTo: milliseconds [
 	"Returns when one of the channels can be read, or written if it is open for that. It may return sooner.
 	Nothing else waits for a pipe or a child."
+	| set |
+	[ (set := self gather: handles) ifNotNil: [ self await: set upTo: milliseconds ] ] ensure: [ self scatter: set ]
+]
+
+{ #category : '*System-Subprocesses' }
+Channel class >> gather: handles [
+	"A handle by which to wait for them together, or nil if one is closed."
+	<primitive: 'channelGather'>
+	^ self primitiveFailed
+]
+
+{ #category : '*System-Subprocesses' }
+Channel class >> await: set upTo: milliseconds [
 	<primitive: 'channelAwait'>
-	"The image was saved during the wait."
+	"The set is from an earlier run."
+]
+
+{ #category : '*System-Subprocesses' }
+Channel class >> scatter: set [
+	<primitive: 'channelScatter'>
+	"There is no such set."
 ]

@@ -48,6 +48,6 @@ PipeGroup >> openHandles [
 
 { #category : 'private' }
 PipeGroup >> longestWaitOn: handles [
-	"Another process may take what we wait for, or want to terminate us. With no handle there is nothing to wake us."
+	"Another process may take what we wait for. With no handle there is nothing to wake us."
 	^ handles isEmpty ifTrue: [ 10 ] ifFalse: [ 100 ]
 ]
