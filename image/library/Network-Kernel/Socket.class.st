@@ -13,6 +13,7 @@ Class {
 		'family',
 		'options',
 		'peer',
+		'hostName',
 		'isSecure',
 		'isFinalized'
 	],
@@ -100,6 +101,7 @@ Socket >> connectToHostNamed: aString port: port [
 Socket >> connectToHostNamed: aString port: port timeout: seconds [
 	"Tries each address. The first one's failure is the one that is signalled."
 	| failure |
+	hostName := aString.
 	(NetNameResolver addressesForName: aString timeout: (seconds ifNil: [ self class standardTimeout ])) do: [ :each |
 		[ ^ self connectTo: each port: port waitForConnectionFor: seconds ]
 			on: NetworkError
@@ -568,6 +570,12 @@ Socket >> address [
 { #category : 'accessing' }
 Socket >> port [
 	^ self localPort
+]
+
+{ #category : 'accessing' }
+Socket >> hostName [
+	"The one that I was asked to connect to, or else the peer's address."
+	^ hostName ifNil: [ self remoteAddress asString ]
 ]
 
 { #category : 'accessing' }

@@ -13,7 +13,8 @@ Class {
 		'socket'
 	],
 	#classVars : [
-		'TrustedRoots'
+		'TrustedRoots',
+		'UncheckedHosts'
 	],
 	#category : 'Network-Kernel',
 	#package : 'Network-Kernel'
@@ -31,8 +32,19 @@ ZdcPluginSSLSession class >> trustedRoots [
 ]
 
 { #category : 'trust' }
-ZdcPluginSSLSession class >> forgetTrustedCertificates [
-	TrustedRoots := nil
+ZdcPluginSSLSession class >> disableCertificateVerificationFor: aHostName [
+	"For a library that makes its own sessions."
+	UncheckedHosts := self uncheckedHosts copyWith: aHostName asLowercase
+]
+
+{ #category : 'trust' }
+ZdcPluginSSLSession class >> uncheckedHosts [
+	^ UncheckedHosts ifNil: [ #( ) ]
+]
+
+{ #category : 'trust' }
+ZdcPluginSSLSession class >> resetTrust [
+	TrustedRoots := UncheckedHosts := nil
 ]
 
 { #category : 'trust' }
@@ -103,6 +115,7 @@ ZdcPluginSSLSession >> isConnected [
 
 { #category : 'handshaking' }
 ZdcPluginSSLSession >> secure: aSocket server: nameOrNil timeout: seconds [
+	(nameOrNil notNil and: [ self class uncheckedHosts includes: nameOrNil asLowercase ]) ifTrue: [ verifies := false ].
 	aSocket
 		startTLSWith: (nameOrNil ifNotNil: [ nameOrNil asString copyWithoutAll: '[]' ])
 		identity: identity

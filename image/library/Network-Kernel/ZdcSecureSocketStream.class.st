@@ -3,7 +3,7 @@ A stream that is encrypted with TLS once it has been sent connect, as the client
 "
 Class {
 	#name : 'ZdcSecureSocketStream',
-	#superclass : 'ZdcSocketStream',
+	#superclass : 'ZdcAbstractSocketStream',
 	#instVars : [
 		'sslSession'
 	],
@@ -21,16 +21,10 @@ ZdcSecureSocketStream >> sslSession: aSession [
 	sslSession := aSession
 ]
 
-{ #category : 'initialization' }
-ZdcSecureSocketStream >> connectToHostNamed: aString port: port [
-	self sslSession serverName ifNil: [ sslSession serverName: aString ].
-	super connectToHostNamed: aString port: port
-]
-
 { #category : 'handshaking' }
 ZdcSecureSocketStream >> connect [
-	"With no server name, the certificate must be for the peer's address."
-	self shakeHandsWith: (self sslSession serverName ifNil: [ socket remoteAddress printString ])
+	"With no server name, the certificate must be for the host that my socket was connected to."
+	self shakeHandsWith: (self sslSession serverName ifNil: [ socket hostName ])
 ]
 
 { #category : 'handshaking' }

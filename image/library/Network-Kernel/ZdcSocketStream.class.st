@@ -1,19 +1,9 @@
 "
-A stream of bytes on a connection. Output goes out when it is flushed. Reading one byte beyond the end signals ConnectionClosed.
+A stream of bytes on a connection that is not encrypted.
 "
 Class {
 	#name : 'ZdcSocketStream',
-	#superclass : 'BufferedSocketStream',
+	#superclass : 'ZdcAbstractSocketStream',
 	#category : 'Network-Kernel',
 	#package : 'Network-Kernel'
 }
-
-{ #category : 'accessing' }
-ZdcSocketStream >> shouldSignal: aBoolean [
-	"I always do."
-]
-
-{ #category : 'reading' }
-ZdcSocketStream >> next [
-	^ super next ifNil: [ ConnectionClosed signal: 'The connection ended with no more data' ]
-]

@@ -60,6 +60,14 @@ HttpFetchingTest >> testABodyMayEndWithTheConnection [
 ]
 
 { #category : 'tests' }
+HttpFetchingTest >> testATrailerIsKeptIfItIsSound [
+	self withRawAnswer: 'HTTP/1.1 200 OK|Transfer-Encoding: chunked||0|Sum: 1||' do: [ :url |
+		self assert: ((client get: url; response) headers at: 'Sum') equals: '1' ].
+	self withRawAnswer: 'HTTP/1.1 200 OK|Transfer-Encoding: chunked||0|no name||' do: [ :url |
+		self should: [ client get: url ] raise: ZnParseError ]
+]
+
+{ #category : 'tests' }
 HttpFetchingTest >> testAShortBodyIsAnError [
 	#( 'Content-Length: 9||short' 'Transfer-Encoding: chunked||5|short|' ) do: [ :each |
 		self withRawAnswer: 'HTTP/1.1 200 OK|' , each do: [ :url | self should: [ client get: url ] raise: ConnectionClosed ] ]

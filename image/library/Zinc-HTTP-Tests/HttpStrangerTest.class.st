@@ -59,6 +59,15 @@ HttpStrangerTest >> testTheLimitHoldsAfterDecompression [
 ]
 
 { #category : 'tests' }
+HttpStrangerTest >> testFormsHaveFewFields [
+	| post |
+	post := [ :text | client entity: (ZnEntity with: text type: 'application/x-www-form-urlencoded'); post; response ].
+	self assert: (post value: ('&' join: (1 to: 256))) code equals: 200.
+	self assert: (post value: ('&' join: (1 to: 257))) code equals: 400.
+	self assert: (post value: ('a=&' repeat: 5000)) code equals: 400
+]
+
+{ #category : 'tests' }
 HttpStrangerTest >> testASlowRequestIsRefused [
 	server requestTimeout: 0.05.
 	self connectionDo: [ :stream |

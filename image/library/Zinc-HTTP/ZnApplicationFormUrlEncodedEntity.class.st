@@ -84,7 +84,10 @@ ZnApplicationFormUrlEncodedEntity >> includesField: key [
 
 { #category : 'reading and writing' }
 ZnApplicationFormUrlEncodedEntity >> takeBytes: bytes [
+	"The limit on names alone would let one name have millions of values."
 	| encoder |
+	ZnMaximumNumberOfDictionaryEntries value ifNotNil: [ :limit |
+		(bytes occurrencesOf: $& asInteger) >= (16 * limit) ifTrue: [ (ZnTooManyDictionaryEntries limit: 16 * limit) signal ] ].
 	encoder := self charSetEncoder.
 	fields := ZnDefaultCharacterEncoder value: encoder during: [ ZnResourceMetaUtils parseQueryFrom: (encoder decodeBytes: bytes) readStream ]
 ]

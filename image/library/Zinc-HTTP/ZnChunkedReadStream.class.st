@@ -49,11 +49,14 @@ ZnChunkedReadStream >> readSize [
 
 { #category : 'private' }
 ZnChunkedReadStream >> readTrailer [
-	| text |
+	"Behind a status line it is a head, and is held to the same rules."
+	| text fields |
 	text := String streamContents: [ :out |
 		| line |
+		ZnStatusLine ok writeOn: out.
 		[ (line := self readLine) isEmpty ] whileFalse: [
 			out nextPutAll: line; crlf.
 			out position > ZnConstants maximumHeadSize ifTrue: [ ZnLineTooLong signal: 'The trailer is too long' ] ] ].
-	trailerBlock ifNotNil: [ trailerBlock value: (ZnHeaders readFrom: text readStream) ]
+	fields := (ZnHead readRequest: false from: text readStream) second.
+	trailerBlock ifNotNil: [ trailerBlock value: (ZnHeaders fields: fields) ]
 ]

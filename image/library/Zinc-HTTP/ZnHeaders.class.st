@@ -262,7 +262,7 @@ ZnHeaders >> postCopy [
 
 { #category : 'reading and writing' }
 ZnHeaders >> readFrom: aStream [
-	"The fields of a part, or a trailer. Here a line that starts with a blank continues the last one."
+	"The fields of a part. Here a line that starts with a blank continues the last one."
 	| reader line total |
 	reader := ZnLineReader on: aStream.
 	total := 0.

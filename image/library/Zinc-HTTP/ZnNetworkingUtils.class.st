@@ -105,6 +105,11 @@ ZnNetworkingUtils >> socketStreamOn: aSocket [
 ]
 
 { #category : 'connecting' }
+ZnNetworkingUtils >> unixSocketOnFile: aFile [
+	^ Socket new connectToPath: aFile asFileReference fullName; yourself
+]
+
+{ #category : 'connecting' }
 ZnNetworkingUtils >> socketStreamToUrl: aUrl [
 	^ self socketStreamToUrl: aUrl proxy: (self proxyFor: aUrl) session: ZdcPluginSSLSession new
 ]

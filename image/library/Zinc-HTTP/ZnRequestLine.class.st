@@ -133,6 +133,6 @@ ZnRequestLine >> parseTarget [
 	text := (target allSatisfy: [ :each | each <= $~ ]) ifTrue: [ target ] ifFalse: [ target asByteArray utf8Decoded ].
 	(text beginsWith: '/') ifFalse: [ ^ text asZnUrl ].
 	url := ZnUrl new parsePath: (text copyUpTo: $?); yourself.
-	(text includes: $?) ifTrue: [ url queryAddAll: (ZnResourceMetaUtils parseQueryFrom: (text copyAfter: $?) readStream) ].
+	(text includes: $?) ifTrue: [ url query addAll: (ZnResourceMetaUtils parseQueryFrom: (text copyAfter: $?) readStream) ].
 	^ url
 ]

@@ -117,7 +117,7 @@ ZnServer class >> finishWorkWithin: seconds [
 	servers := Running.
 	deadline := Socket deadlineIn: seconds.
 	servers do: [ :each | each stopAccepting ].
-	servers do: [ :each | each awaitConnectionsUntil: deadline ]
+	servers do: [ :each | each awaitRequestsUntil: deadline ]
 ]
 
 { #category : 'class initialization' }
@@ -163,7 +163,7 @@ ZnServer >> stop: shouldUnregister [
 { #category : 'running' }
 ZnServer >> stopWithin: seconds [
 	"Also waits so long for the requests that are under way."
-	self stop; awaitConnectionsUntil: (Socket deadlineIn: seconds)
+	self stop; awaitRequestsUntil: (Socket deadlineIn: seconds)
 ]
 
 { #category : 'running' }
@@ -618,6 +618,6 @@ ZnServer >> stopAccepting [
 ]
 
 { #category : 'private' }
-ZnServer >> awaitConnectionsUntil: deadline [
-	[ self numberOfConnections > 0 and: [ Processor clock < deadline ] ] whileTrue: [ (Delay forMilliseconds: 5) wait ]
+ZnServer >> awaitRequestsUntil: deadline [
+	[ (lock critical: [ connections anySatisfy: [ :each | each isBusy ] ]) and: [ Processor clock < deadline ] ] whileTrue: [ (Delay forMilliseconds: 5) wait ]
 ]

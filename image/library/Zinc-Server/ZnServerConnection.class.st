@@ -37,6 +37,11 @@ ZnServerConnection >> serve [
 ]
 
 { #category : 'serving' }
+ZnServerConnection >> isBusy [
+	^ isBusy
+]
+
+{ #category : 'serving' }
 ZnServerConnection >> endSoon [
 	"From any process."
 	isEnding := true.
