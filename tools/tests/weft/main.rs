@@ -17,6 +17,7 @@ mod language;
 mod library;
 mod loading;
 mod manual;
+mod network;
 mod optimizer;
 mod processes;
 mod profile;

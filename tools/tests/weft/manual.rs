@@ -40,6 +40,11 @@ fn files() {
 }
 
 #[test]
+fn network() {
+    ["network.md", "http.md"].into_iter().for_each(check);
+}
+
+#[test]
 fn processes() {
     check("processes.md");
 }
