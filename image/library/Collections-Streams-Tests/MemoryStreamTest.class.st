@@ -68,3 +68,12 @@ MemoryStreamTest >> testWritingANumberAsTextIsExplained [
 MemoryStreamTest >> testPadding [
 	self assert: (ByteArray streamContents: [ :stream | stream nextPut: 1; padTo: 4 put: 0; padTo: 4 put: 9 ]) equals: #[ 1 0 0 0 ]
 ]
+
+{ #category : 'tests' }
+MemoryStreamTest >> testAReadStreamCanBeAimedAtAPartOfItsBuffer [
+	| stream |
+	stream := 'abcde' readStream.
+	self assert: (stream setFrom: 2 to: 3; upToEnd) equals: 'bc'.
+	self assert: (stream setFrom: 1 to: 5; upToEnd) equals: 'abcde'.
+	self should: [ stream setFrom: 1 to: 6 ] raise: Error
+]

@@ -97,6 +97,14 @@ PositionableStream >> resetContents [
 ]
 
 { #category : 'positioning' }
+PositionableStream >> setFrom: start to: stop [
+	"I then read that part of my sequence, which is not copied."
+	(start >= 1 and: [ stop between: start - 1 and: collection size ]) ifFalse: [ ^ self positionError ].
+	position := start - 1.
+	readLimit := stop
+]
+
+{ #category : 'positioning' }
 PositionableStream >> setToEnd [
 	position := self size
 ]
