@@ -26,11 +26,11 @@ Channel class >> awaitAny: handles upTo: milliseconds [
 	"Returns when one of the channels can be read, or written if it is open for that. It may return sooner.
 	Nothing else waits for a pipe or a child."
 	| set |
-	[ (set := self gather: handles) ifNotNil: [ self await: set upTo: milliseconds ] ] ensure: [ self scatter: set ]
+	[ (set := self setOf: handles) ifNotNil: [ self await: set upTo: milliseconds ] ] ensure: [ self closeSet: set ]
 ]
 
 { #category : '*System-Subprocesses' }
-Channel class >> gather: handles [
+Channel class >> setOf: handles [
 	"A handle by which to wait for them together, or nil if one is closed."
 	<primitive: 'channelGather'>
 	^ self primitiveFailed
@@ -43,7 +43,7 @@ Channel class >> await: set upTo: milliseconds [
 ]
 
 { #category : '*System-Subprocesses' }
-Channel class >> scatter: set [
+Channel class >> closeSet: set [
 	<primitive: 'channelScatter'>
 	"There is no such set."
 ]
