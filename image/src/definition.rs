@@ -95,6 +95,7 @@ pub struct ClassDefinition {
     pub custom_slots: Vec<String>,
     pub class_side_custom_slots: Vec<String>,
     pub class_variables: Vec<String>,
+    pub custom_class_variables: Vec<String>,
     pub pools: Vec<String>,
     pub traits: Vec<TraitUse>,
     /// Only exclusions and aliases matter here: the class side of each of `traits` is used in any case.
@@ -121,6 +122,7 @@ impl ClassDefinition {
             custom_slots: Vec::new(),
             class_side_custom_slots: Vec::new(),
             class_variables: Vec::new(),
+            custom_class_variables: Vec::new(),
             pools: Vec::new(),
             traits: Vec::new(),
             class_side_traits: Vec::new(),

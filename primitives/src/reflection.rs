@@ -6,7 +6,7 @@
 use weft_compiler::{Place, SyntaxError, Undeclared};
 use weft_image::definition::Origin;
 use weft_image::loader::{
-    Behavior, Blueprint, Code, Loader, Target, declarations_in, find_global, kind_named, names_in,
+    Behavior, Blueprint, Code, Loader, Target, declarations_in, find_global, kind_named,
 };
 use weft_runtime::{Call, Primitive, Value, Worker, known};
 
@@ -67,7 +67,7 @@ fn read_blueprint(loader: &Loader, fields: Value) -> Option<(Option<Behavior>, B
         kind: kind_named(field(4)?)?,
         instance_variables: declarations_in(field(5)?)?,
         class_side_variables: optional(field(6)?, declarations_in)?,
-        class_variables: names_in(field(7)?)?,
+        class_variables: declarations_in(field(7)?)?,
         pools: field(8)?.array_values()?.into_iter().map(class).collect::<Option<_>>()?,
         traits: loader.read_composition(field(9)?)?,
         class_side_traits: optional(field(10)?, |uses| loader.read_composition(uses))?,

@@ -107,3 +107,31 @@ CustomSlotTest >> testBadSlotsAreRefused [
 	self should: [ self define: #ScratchA under: Object slots: { #self => ComputedSlot } ] raise: ClassDefinitionError.
 	self should: [ #a => LazySlot default: Object new ] raise: Error
 ]
+
+{ #category : 'tests' }
+CustomSlotTest >> testATonelHeaderGivesClassVariables [
+	SampleGauge classVarNamed: #Scale put: 5.
+	self assert: SampleGauge new scale equals: 5.
+	self assert: (SampleGauge new forgetScale; scale) equals: #SampleGauge
+]
+
+{ #category : 'tests' }
+CustomSlotTest >> testAClassVariableKeepsItsValueThroughAChangeOfKind [
+	| class |
+	class := (Object << #ScratchA) sharedVariables: { #Limit => InitializedClassVariable default: 3 }; package: #Scratch; install.
+	class compile: 'next ^ Limit := Limit + 1'.
+	self assert: class new next equals: 4.
+	(Object << #ScratchA) sharedVariables: { #Limit => WeakClassVariable }; package: #Scratch; install.
+	self assert: class new next equals: 5.
+	(Object << #ScratchA) sharedVariables: #( Limit ); package: #Scratch; install.
+	self assert: class new next equals: 6
+]
+
+{ #category : 'tests' }
+CustomSlotTest >> testEachProcessHasItsOwnValue [
+	| object |
+	object := (self define: #ScratchA under: Object slots: { #value => ProcessLocalSlot }) new.
+	object instVarNamed: #value put: 1.
+	self assert: [ (object instVarNamed: #value) -> (object instVarNamed: #value put: 2) ] future value equals: nil -> 2.
+	self assert: (object instVarNamed: #value) equals: 1
+]

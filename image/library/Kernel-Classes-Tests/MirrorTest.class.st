@@ -105,6 +105,29 @@ MirrorTest >> testTheHomeOfABlockMayHaveEnded [
 	self assert: home sender isNil
 ]
 
+{ #category : 'tests' }
+MirrorTest >> testAnObjectMayBecomeAnImmediateValue [
+	| holder |
+	holder := { Object new }.
+	self should: [ holder first become: 3 ] raise: Error.
+	holder first becomeForward: 3 copyHash: false.
+	self assert: holder first + 1 equals: 4
+]
+
+{ #category : 'tests' }
+MirrorTest >> testThisProcessIsTheActiveOne [
+	self assert: thisProcess identicalTo: Processor activeProcess
+]
+
+{ #category : 'tests' }
+MirrorTest >> testOnlyAFailedTestMayBeRewound [
+	| class |
+	class := self define: #ScratchA under: Object slots: #().
+	class compile: 'mustBeBoolean thisContext sender pc: thisContext sender previousPc. ^ false'.
+	self assert: (class new ifTrue: [ 1 ] ifFalse: [ 2 ]) equals: 2.
+	self should: [ thisContext pc: 0 ] raise: Error
+]
+
 { #category : 'private' }
 MirrorTest >> homeAtDepth: depth of: outermost [
 	depth = 0 ifTrue: [ ^ outermost home arguments first: 1 ].

@@ -9,6 +9,9 @@ Class {
 		'#percent => ComputedSlot with: [ :gauge | gauge level * 100 ]',
 		'#unit => LazySlot default: \'bar\''
 	],
+	#classVars : [
+		'#Scale => LazyClassVariable default: [ :class | class name ]'
+	],
 	#classInstVars : [
 		'#made => LazySlot default: 0'
 	],
@@ -40,4 +43,14 @@ SampleGauge >> percent [
 { #category : 'accessing' }
 SampleGauge >> unit [
 	^ unit
+]
+
+{ #category : 'accessing' }
+SampleGauge >> scale [
+	^ Scale
+]
+
+{ #category : 'accessing' }
+SampleGauge >> forgetScale [
+	Scale := nil
 ]

@@ -97,7 +97,7 @@ Behavior >> isAbstract [
 
 { #category : 'testing' }
 Behavior >> isAnonymous [
-	^ false
+	^ true
 ]
 
 { #category : 'testing' }
@@ -648,6 +648,16 @@ Behavior >> thoroughWhichSelectorsReferTo: literal [
 { #category : 'methods' }
 Behavior >> classAndMethodFor: selector do: aBlock ifAbsent: absentBlock [
 	^ (self lookupSelector: selector) ifNil: [ absentBlock value ] ifNotNil: [ :it | aBlock value: it methodClass value: it ]
+]
+
+{ #category : 'methods' }
+Behavior >> allMethodsReadingSlot: aSlot [
+	^ self withAllSubclasses flatCollect: [ :each | each methodsReadingSlot: aSlot ]
+]
+
+{ #category : 'methods' }
+Behavior >> allMethodsWritingSlot: aSlot [
+	^ self withAllSubclasses flatCollect: [ :each | each methodsWritingSlot: aSlot ]
 ]
 
 { #category : 'compiling' }

@@ -1,5 +1,5 @@
 "
-A global, class or pool variable. Methods refer to me directly, and the VM knows my three variables. A global that is used before it is defined has a binding already, whose isDefined is false.
+A global, class or pool variable. Methods refer to me directly, and the VM knows my three variables. A global that is used before it is defined has a binding already, whose isDefined is false. For a custom class variable, isDefined is the ClassVariable that keeps the value.
 "
 Class {
 	#name : 'Binding',
@@ -35,18 +35,18 @@ Binding >> name [
 
 { #category : 'accessing' }
 Binding >> value [
-	^ value
+	^ self isCustom ifTrue: [ isDefined read ] ifFalse: [ value ]
 ]
 
 { #category : 'accessing' }
 Binding >> read [
-	^ value
+	^ self value
 ]
 
 { #category : 'accessing' }
 Binding >> value: anObject [
 	"The primitive defines me, and tells native code that took my value for a constant."
-	self instVarAt: 2 put: anObject
+	self isCustom ifTrue: [ isDefined write: anObject ] ifFalse: [ self instVarAt: 2 put: anObject ]
 ]
 
 { #category : 'accessing' }
@@ -63,12 +63,17 @@ Binding >> undefine [
 
 { #category : 'testing' }
 Binding >> isDefined [
-	^ isDefined == true or: [ value notNil ]
+	^ isDefined == true or: [ value notNil or: [ self isCustom ] ]
 ]
 
 { #category : 'testing' }
 Binding >> isVariableBinding [
 	^ true
+]
+
+{ #category : 'testing' }
+Binding >> isCustom [
+	^ isDefined ~~ true and: [ isDefined ~~ false and: [ isDefined notNil ] ]
 ]
 
 { #category : 'copying' }
@@ -85,4 +90,9 @@ Binding >> undefinedRead [
 { #category : 'printing' }
 Binding >> printOn: aStream [
 	aStream print: key; nextPutAll: '->'; print: value
+]
+
+{ #category : 'converting' }
+Binding >> asClassVariable [
+	^ self isCustom ifTrue: [ isDefined ] ifFalse: [ key asClassVariable ]
 ]

@@ -95,6 +95,12 @@ Class >> classComment: aString [
 	self comment: aString
 ]
 
+{ #category : 'accessing' }
+Class >> originalName [
+	"The name that I had before I was removed."
+	^ (name withoutPrefix: 'AnObsolete') asSymbol
+]
+
 { #category : 'testing' }
 Class >> isClass [
 	^ true
@@ -193,12 +199,12 @@ Class >> writeClassVariableNamed: aName value: value [
 
 { #category : 'class variables' }
 Class >> addClassVarNamed: aName [
-	self redefinition sharedVariables: (self classVarNames copyWith: aName); install
+	self addClassVariable: aName
 ]
 
 { #category : 'class variables' }
 Class >> removeClassVarNamed: aName [
-	self redefinition sharedVariables: (self classVarNames copyWithout: (self classVariableNamed: aName) key); install
+	self redefinition sharedVariables: (self classVariables copyWithout: (self classVariableNamed: aName)); install
 ]
 
 { #category : 'class variables' }
@@ -278,6 +284,11 @@ Class >> hasSharedPools [
 { #category : 'class variables' }
 Class >> addSharedPoolNamed: aName [
 	self redefinition sharedPools: (sharedPools copyWith: aName); install
+]
+
+{ #category : 'class variables' }
+Class >> addClassVariable: aVariable [
+	self redefinition sharedVariables: (self classVariables copyWith: aVariable); install
 ]
 
 { #category : 'traits' }

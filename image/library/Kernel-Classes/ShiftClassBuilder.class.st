@@ -28,6 +28,7 @@ Class {
 
 { #category : 'initialization' }
 ShiftClassBuilder >> initialize [
+	superclass := Object.
 	isTrait := isClassSide := false.
 	elementKind := #normal.
 	slots := sharedVariables := sharedPools := traits := #().
@@ -44,7 +45,7 @@ ShiftClassBuilder >> fillFor: aClass [
 	(superclass notNil and: [ superclass elementKind == aClass elementKind ]) ifFalse: [
 		elementKind := aClass elementKind ].
 	slots := aClass declaredSlots.
-	sharedVariables := aClass classVarNames.
+	self sharedVariables: aClass classVariables.
 	sharedPools := aClass sharedPools.
 	traits := aClass traitComposition uses.
 	packageName := aClass packageName.
@@ -54,6 +55,14 @@ ShiftClassBuilder >> fillFor: aClass [
 { #category : 'initialization' }
 ShiftClassBuilder >> forgetTarget [
 	target := nil
+]
+
+{ #category : 'initialization' }
+ShiftClassBuilder >> postMaterialize [
+	"An earlier release kept only the names."
+	slots := self slotsIn: slots.
+	classSlots ifNotNil: [ self classSlots: classSlots ].
+	self sharedVariables: sharedVariables
 ]
 
 { #category : 'defining' }
@@ -69,7 +78,7 @@ ShiftClassBuilder >> superclass: aClass [
 { #category : 'defining' }
 ShiftClassBuilder >> beTrait [
 	isTrait := true.
-	superclass == Object ifTrue: [ superclass := nil ]
+	superclass := nil
 ]
 
 { #category : 'defining' }
@@ -98,8 +107,8 @@ ShiftClassBuilder >> classSlots: namesOrSlots [
 ]
 
 { #category : 'defining' }
-ShiftClassBuilder >> sharedVariables: names [
-	sharedVariables := self symbolsIn: names
+ShiftClassBuilder >> sharedVariables: namesOrVariables [
+	sharedVariables := (self listIn: namesOrVariables) collect: [ :each | each asClassVariable ]
 ]
 
 { #category : 'defining' }
@@ -232,8 +241,8 @@ ShiftClassBuilder >> printOn: aStream [
 	elementKind == #normal ifFalse: [
 		self print: (ObjectLayout forElementKind: elementKind) as: 'layout: ' on: aStream ].
 	traits ifNotEmpty: [ self print: (TraitComposition withUses: traits) as: 'traits: ' on: aStream ].
-	slots ifNotEmpty: [ self printSlotsOn: aStream ].
-	sharedVariables ifNotEmpty: [ self print: sharedVariables as: 'sharedVariables: ' on: aStream ].
+	slots ifNotEmpty: [ self printVariables: slots as: 'slots: ' on: aStream ].
+	sharedVariables ifNotEmpty: [ self printVariables: sharedVariables as: 'sharedVariables: ' on: aStream ].
 	sharedPools ifNotEmpty: [
 		self print: (sharedPools collect: [ :pool | pool name ]) as: 'sharedPools: ' on: aStream ].
 	tag ifNotNil: [ self print: tag asString as: 'tag: ' on: aStream ].
@@ -265,6 +274,26 @@ ShiftClassBuilder >> tag [
 	^ tag
 ]
 
+{ #category : 'accessing' }
+ShiftClassBuilder >> classSlots [
+	^ classSlots ifNil: [ #() ]
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> sharedVariables [
+	^ sharedVariables
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> traitComposition [
+	^ TraitComposition withUses: traits
+]
+
+{ #category : 'accessing' }
+ShiftClassBuilder >> layoutClass [
+	^ ObjectLayout forElementKind: elementKind
+]
+
 { #category : 'private' }
 ShiftClassBuilder >> print: argument as: keyword on: aStream [
 	aStream lf; tab; nextPutAll: keyword; print: argument; nextPut: $;
@@ -272,7 +301,7 @@ ShiftClassBuilder >> print: argument as: keyword on: aStream [
 
 { #category : 'private' }
 ShiftClassBuilder >> symbolsIn: names [
-	^ (names isString ifTrue: [ names substrings ] ifFalse: [ names ]) asArray collect: [ :each | each asSymbol ]
+	^ (self listIn: names) collect: [ :each | each asSymbol ]
 ]
 
 { #category : 'private' }
@@ -280,7 +309,7 @@ ShiftClassBuilder >> fields [
 	"In the order that the primitive expects."
 	^ { target. name. superclass. isTrait. elementKind. self declarationsOf: slots.
 		classSlots ifNotNil: [ self declarationsOf: classSlots ].
-		sharedVariables. sharedPools. traits. classTraits. packageName. comment }
+		self declarationsOf: sharedVariables. sharedPools. traits. classTraits. packageName. comment }
 ]
 
 { #category : 'private' }
@@ -291,9 +320,7 @@ ShiftClassBuilder >> define: fields asGlobal: aBoolean [
 
 { #category : 'private' }
 ShiftClassBuilder >> slotsIn: namesOrSlots [
-	^ namesOrSlots isString
-		ifTrue: [ namesOrSlots asSlotCollection ]
-		ifFalse: [ namesOrSlots asArray collect: [ :each | each asSlot ] ]
+	^ (self listIn: namesOrSlots) collect: [ :each | each asSlot ]
 ]
 
 { #category : 'private' }
@@ -310,14 +337,17 @@ ShiftClassBuilder >> classOfMyName [
 
 { #category : 'private' }
 ShiftClassBuilder >> defineAsGlobal: aBoolean replacing: oldClass [
-	| own meta class |
+	| own meta values class |
 	slots := self claim: slots for: oldClass.
+	sharedVariables := self claim: sharedVariables for: oldClass.
 	own := SlotInstallation of: slots replacing: oldClass.
 	classSlots ifNotNil: [
 		classSlots := self claim: classSlots for: (oldClass ifNotNil: [ oldClass classSide ]).
 		meta := SlotInstallation of: classSlots replacing: (oldClass ifNotNil: [ oldClass classSide ]) ].
+	values := self sharedValuesToCarryFrom: oldClass.
 	class := ClassDefinitionError check: (self define: self fields asGlobal: aBoolean).
 	class basicTag: tag.
+	self installSharedVariablesIn: class values: values.
 	own finishIn: class.
 	meta ifNotNil: [ meta finishIn: class classSide ].
 	^ class
@@ -331,8 +361,33 @@ ShiftClassBuilder >> claim: someSlots for: aBehaviorOrNil [
 ]
 
 { #category : 'private' }
-ShiftClassBuilder >> printSlotsOn: aStream [
-	(slots anySatisfy: [ :each | each needsFullDefinition ]) ifFalse: [
-		^ self print: (self symbolsIn: slots) as: 'slots: ' on: aStream ].
-	aStream lf; tab; nextPutAll: 'slots: { '; nextPutAll: ('. ' join: (slots collect: [ :each | each definitionString ])); nextPutAll: ' };'
+ShiftClassBuilder >> listIn: stringOrCollection [
+	^ (stringOrCollection isString ifTrue: [ stringOrCollection substrings ] ifFalse: [ stringOrCollection ]) asArray
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> printVariables: variables as: keyword on: aStream [
+	(variables anySatisfy: [ :each | each needsFullDefinition ]) ifFalse: [
+		^ self print: (self symbolsIn: variables) as: keyword on: aStream ].
+	aStream lf; tab; nextPutAll: keyword; nextPutAll: '{ '.
+	aStream nextPutAll: ('. ' join: (variables collect: [ :each | each definitionString ])); nextPutAll: ' };'
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> sharedValuesToCarryFrom: oldClass [
+	"Of the class variables whose values are about to be kept by another object."
+	| values |
+	values := Dictionary new.
+	oldClass ifNotNil: [
+		sharedVariables do: [ :new |
+			(oldClass classPool bindingOf: new name) ifNotNil: [ :old |
+				old asClassVariable asDeclaration = new asDeclaration ifFalse: [ values at: new name put: old read ] ] ] ].
+	^ values
+]
+
+{ #category : 'private' }
+ShiftClassBuilder >> installSharedVariablesIn: aClass values: values [
+	values keysAndValuesDo: [ :key :value | aClass classVarNamed: key put: value ].
+	sharedVariables do: [ :each |
+		each owningClass == aClass ifFalse: [ each owningClass: aClass; installingIn: aClass ] ]
 ]

@@ -21,7 +21,7 @@ ShiftClassInstaller class >> update: aClass to: aBlock [
 { #category : 'building' }
 ShiftClassInstaller >> make: aBlock [
 	| builder |
-	builder := ShiftClassBuilder new superclass: Object; yourself.
+	builder := ShiftClassBuilder new.
 	aBlock value: builder.
 	^ builder install
 ]

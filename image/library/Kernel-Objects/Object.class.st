@@ -505,14 +505,15 @@ Object >> instVarAt: index put: value [
 
 { #category : 'introspection' }
 Object >> instVarNamed: aName [
-	self class classLayout hasCustomSlots ifTrue: [ ^ aName asSymbol readSlotOf: self ].
+	self class classLayout hasCustomSlots ifTrue: [ ^ (self class slotNamed: aName) read: self ].
 	^ self instVarAt: (self indexOfInstVar: aName)
 ]
 
 { #category : 'introspection' }
 Object >> instVarNamed: aName put: value [
-	self class classLayout hasCustomSlots ifTrue: [ ^ aName asSymbol writeSlotOf: self value: value ].
-	^ self instVarAt: (self indexOfInstVar: aName) put: value
+	self class classLayout hasCustomSlots ifFalse: [ ^ self instVarAt: (self indexOfInstVar: aName) put: value ].
+	(self class slotNamed: aName) write: value to: self.
+	^ value
 ]
 
 { #category : 'introspection' }

@@ -73,11 +73,6 @@ Slot >> wantsInitialization [
 	^ false
 ]
 
-{ #category : 'hooks' }
-Slot >> installingIn: aClass [
-	"Sent when a definition that has me is installed."
-]
-
 { #category : 'testing' }
 Slot >> isInstanceVariable [
 	^ true
@@ -152,15 +147,4 @@ Slot >> = other [
 { #category : 'comparing' }
 Slot >> hash [
 	^ name hash
-]
-
-{ #category : 'printing' }
-Slot >> printOn: aStream [
-	aStream print: name.
-	self needsFullDefinition ifTrue: [ aStream nextPutAll: ' => '; nextPutAll: self class name ]
-]
-
-{ #category : 'printing' }
-Slot >> definitionString [
-	^ self printString
 ]

@@ -9,3 +9,8 @@ String >> asSlot [
 String >> asSlotCollection [
 	^ self substrings asArray collect: [ :each | each asSlot ]
 ]
+
+{ #category : '*Kernel-Slots' }
+String >> asClassVariable [
+	^ ClassVariable named: self
+]

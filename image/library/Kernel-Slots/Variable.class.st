@@ -16,6 +16,11 @@ Variable class >> named: aName [
 	^ self new name: aName; yourself
 ]
 
+{ #category : 'instance creation' }
+Variable class >> asVariable [
+	^ self new
+]
+
 { #category : 'accessing' }
 Variable >> name [
 	^ name
@@ -29,6 +34,11 @@ Variable >> name: aName [
 { #category : 'converting' }
 Variable >> asSymbol [
 	^ name
+]
+
+{ #category : 'converting' }
+Variable >> asVariable [
+	^ self
 ]
 
 { #category : 'testing' }
@@ -60,4 +70,20 @@ Variable >> isWritable [
 Variable >> needsFullDefinition [
 	"Whether a class definition needs more than my name."
 	^ true
+]
+
+{ #category : 'printing' }
+Variable >> printOn: aStream [
+	aStream print: name.
+	self needsFullDefinition ifTrue: [ aStream nextPutAll: ' => '; nextPutAll: self class name ]
+]
+
+{ #category : 'printing' }
+Variable >> definitionString [
+	^ self printString
+]
+
+{ #category : 'hooks' }
+Variable >> installingIn: aClass [
+	"Sent when a definition that has me is installed."
 ]

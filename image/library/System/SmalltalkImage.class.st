@@ -309,26 +309,30 @@ SmalltalkImage >> class: aClass dependsOn: other [
 
 { #category : 'private' }
 SmalltalkImage >> completeDefinition: parts [
-	"parts has a class that has just been loaded, its tag, and the texts of the custom slots of both its sides."
+	"parts has a class that has just been loaded, its tag, and the expressions for the custom ones among its
+	instance variables, its class-side variables and its class variables."
 	| class |
 	class := parts first.
 	class basicTag: parts second.
-	self giveSlots: parts third to: class.
-	self giveSlots: parts fourth to: class classSide
+	((parts allButFirst: 2) allSatisfy: [ :each | each isEmpty ]) ifTrue: [ ^ self ].
+	class redefinition
+		slots: (self variables: class declaredSlots of: class given: parts third);
+		classSlots: (self variables: class classSide declaredSlots of: class given: parts fourth);
+		sharedVariables: (self variables: class classVariables of: class given: parts fifth);
+		install
 ]
 
 { #category : 'private' }
-SmalltalkImage >> giveSlots: texts to: aBehavior [
+SmalltalkImage >> variables: plain of: aClass given: expressions [
 	| custom |
-	texts isEmpty ifTrue: [ ^ self ].
-	custom := (texts collect: [ :each | self slotFrom: each in: aBehavior ]) copyWithout: nil.
-	aBehavior instanceVariableNames: (aBehavior declaredSlots collect: [ :plain |
-		custom detect: [ :each | each name == plain name ] ifNone: [ plain ] ])
+	custom := (expressions collect: [ :each | self variableOf: aClass from: each ]) copyWithout: nil.
+	^ plain collect: [ :variable | custom detect: [ :each | each name == variable name ] ifNone: [ variable ] ]
 ]
 
 { #category : 'private' }
-SmalltalkImage >> slotFrom: text in: aBehavior [
-	^ [ self compiler evaluate: text ] on: UndefinedVariable do: [ :error |
-		Stdio stderr nextPutAll: 'In ' , aBehavior name , ', ' , text , ' is a plain variable: ' , error messageText; lf; flush.
+SmalltalkImage >> variableOf: aClass from: expression [
+	"A slot's class may be in a package that is not loaded, and the class may be of use without it."
+	^ [ (self compiler evaluate: expression) asVariable ] on: Error , CodeError do: [ :error |
+		Stdio stderr nextPutAll: 'In ' , aClass name , ', ' , expression , ' is a plain variable: ' , error messageText; lf; flush.
 		nil ]
 ]

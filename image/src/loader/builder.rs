@@ -17,7 +17,7 @@ pub struct Blueprint {
     pub kind: Kind,
     pub instance_variables: Vec<Declaration>,
     pub class_side_variables: Option<Vec<Declaration>>,
-    pub class_variables: Vec<String>,
+    pub class_variables: Vec<Declaration>,
     pub pools: Vec<Behavior>,
     pub traits: Composition,
     pub class_side_traits: Option<Composition>,
@@ -62,7 +62,7 @@ impl Loader<'_> {
 
     fn check(&self, blueprint: &Blueprint) -> Result<(), String> {
         check_class_name(&blueprint.name)?;
-        blueprint.class_variables.iter().try_for_each(|name| check_name(name, "a class variable"))?;
+        blueprint.class_variables.iter().try_for_each(|each| check_name(&each.name, "a class variable"))?;
         check_declarations(&blueprint.instance_variables)?;
         check_declarations(blueprint.class_side_variables.as_deref().unwrap_or_default())?;
         if let Some(parent) = blueprint.superclass {
@@ -142,14 +142,14 @@ impl Loader<'_> {
         let old: FxHashMap<Value, Value> =
             elements(class.get(class::BINDINGS)).map(|each| (slot(each, binding::KEY), each)).collect();
         let mut seen = FxHashSet::default();
-        let names = blueprint
-            .class_variables
-            .iter()
-            .map(|name| self.world.intern(name))
-            .filter(|&name| seen.insert(name));
-        let binding =
-            |name| old.get(&name).copied().unwrap_or_else(|| self.new_binding(name, Some(Value::NIL)));
-        self.set(class, class::BINDINGS, self.array(names.map(binding)));
+        let binding = |each: &Declaration| {
+            let name = self.world.intern(&each.name);
+            let binding = old.get(&name).copied().unwrap_or_else(|| self.new_binding(name, Some(Value::NIL)));
+            self.declare_shared(binding, each);
+            binding
+        };
+        let distinct = blueprint.class_variables.iter().filter(|each| seen.insert(&each.name));
+        self.set(class, class::BINDINGS, self.array(distinct.map(binding)));
         self.set(class, class::POOLS, self.array(blueprint.pools.iter().map(|pool| pool.value())));
     }
 

@@ -2,6 +2,7 @@
 
 use super::layout::{Kernel, binding, block, class, method};
 use super::methods::pattern_of;
+use super::slots::custom_variable;
 use super::{Behavior, Loader, elements, pairs, slot};
 use crate::definition::{Dialect, Origin};
 use dashu_int::IBig;
@@ -62,11 +63,14 @@ impl Loader<'_> {
             }
         }
         let mut fields = self.shape(owner).visible_names();
-        fields
-            .extend(self.custom_slots(owner).into_iter().map(|slot| slot.name + weft_compiler::CUSTOM_SLOT));
-        let emulated = self.emulated_variables(owner).into_iter().filter(|name| !fields.contains(name));
-        let emulated: Vec<String> = emulated.map(|name| name + weft_compiler::CUSTOM_SLOT).collect();
-        fields.extend(emulated);
+        let shared = variables
+            .iter()
+            .filter(|&(_, &each)| custom_variable(each).is_some())
+            .filter_map(|(key, _)| key.as_text());
+        let unstored: Vec<String> =
+            shared.chain(self.emulated_variables(owner)).filter(|name| !fields.contains(name)).collect();
+        let custom = self.custom_slots(owner).into_iter().map(|slot| slot.name).chain(unstored);
+        fields.extend(custom.map(|name| name + weft_compiler::CUSTOM_SLOT));
         Scope { owner, fields, variables }
     }
 

@@ -143,13 +143,17 @@ impl<'a> Batch<'a> {
                 definition::Kind::Words => Kind::Words,
                 definition::Kind::Immediate => Kind::Immediate,
             },
-            instance_variables: Declaration::all(&class.instance_variables, &class.custom_slots, old),
+            instance_variables: Declaration::all(&class.instance_variables, &class.custom_slots, || {
+                Some(old?.declarations())
+            }),
             class_side_variables: Some(Declaration::all(
                 &class.class_side_variables,
                 &class.class_side_custom_slots,
-                old.map(Behavior::class_side),
+                || Some(old?.class_side().declarations()),
             )),
-            class_variables: class.class_variables.clone(),
+            class_variables: Declaration::all(&class.class_variables, &class.custom_class_variables, || {
+                Some(old?.shared_declarations())
+            }),
             pools: class.pools.iter().map(|name| find("pool", name)).collect::<Result<_, _>>()?,
             traits: composition(&class.traits)?,
             class_side_traits: Some(composition(&class.class_side_traits)?),

@@ -111,7 +111,7 @@ pub fn main_method(worker: &Worker) -> Value {
 }
 
 /// The elements of an Array of Strings or Symbols.
-pub fn names_in(array: Value) -> Option<Vec<String>> {
+fn names_in(array: Value) -> Option<Vec<String>> {
     array.as_instance(known::ARRAY)?.values().map(Value::as_text).collect()
 }
 

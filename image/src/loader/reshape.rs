@@ -4,10 +4,10 @@
 //! A class whose shape changes gets a new key, and each live instance is replaced by a copy under that key.
 //! So does one whose custom slots change, since the library finds its description of a layout by the key.
 
-use super::layout::{binding, class};
+use super::layout::class;
 use super::shape::Shape;
 use super::slots::stored_names;
-use super::{Behavior, Blueprint, Declaration, Loader, elements, slot};
+use super::{Behavior, Blueprint, Declaration, Loader};
 use rustc_hash::FxHashMap;
 use std::sync::atomic::Ordering::Relaxed;
 use weft_runtime::code::{Code, Fate, Reshaping};
@@ -81,8 +81,6 @@ impl Loader<'_> {
 
     /// Whether `blueprint` differs from `class` at most in its package and comment.
     fn matches(&self, class: Behavior, blueprint: &Blueprint) -> bool {
-        let variables =
-            elements(class.get(class::BINDINGS)).filter_map(|each| slot(each, binding::KEY).as_text());
         self.parent(class) == blueprint.superclass
             && self.declared_kind(class) == blueprint.kind
             && class.declarations() == blueprint.instance_variables
@@ -92,7 +90,7 @@ impl Loader<'_> {
                 .class_side_traits
                 .iter()
                 .all(|traits| self.composition(class.class_side()) == *traits)
-            && variables.eq(blueprint.class_variables.iter().cloned())
+            && class.shared_declarations() == blueprint.class_variables
             && self.pools(class).eq(blueprint.pools.iter().copied())
     }
 

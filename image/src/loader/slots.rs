@@ -1,9 +1,10 @@
 //! The variables that a class declares, and the custom slots among them.
 //!
 //! A custom slot is an object of the library, which reads and writes its variable as it likes. The loader only
-//! keeps it, and has each use of its name compiled to a send.
+//! keeps it, and has each use of its name compiled to a send. A class variable may have such an object too, which
+//! its Binding holds in the place of `isDefined`.
 
-use super::layout::{block, class};
+use super::layout::{binding, block, class};
 use super::{Behavior, Loader, elements, names_in, slot};
 use crate::definition::ClassDefinition;
 use rustc_hash::FxHashSet;
@@ -22,9 +23,12 @@ pub struct Declaration {
 impl Declaration {
     /// For a source file's `names`, which start plain: the library makes the slots that `expressions` describe.
     /// Until then, such a variable keeps the slot that it has in `old`, which knows what live instances hold.
-    pub(super) fn all(names: &[String], expressions: &[String], old: Option<Behavior>) -> Vec<Declaration> {
-        let mut kept =
-            old.filter(|_| !expressions.is_empty()).map(Behavior::declarations).unwrap_or_default();
+    pub(super) fn all(
+        names: &[String],
+        expressions: &[String],
+        old: impl FnOnce() -> Option<Vec<Declaration>>,
+    ) -> Vec<Declaration> {
+        let mut kept = if expressions.is_empty() { Vec::new() } else { old().unwrap_or_default() };
         let name_in = |expression: &str| {
             expression.split(|c| !continues_name(c)).find(|it| !it.is_empty()).map(String::from)
         };
@@ -47,6 +51,11 @@ impl Declaration {
     }
 }
 
+/// The object that reads and writes a class variable, if it has one.
+pub(super) fn custom_variable(binding: Value) -> Option<Value> {
+    Some(slot(binding, binding::IS_DEFINED)).filter(|it| it.as_object().is_some())
+}
+
 /// The elements of an Array of declarations.
 pub fn declarations_in(array: Value) -> Option<Vec<Declaration>> {
     array.as_instance(known::ARRAY)?.values().map(Declaration::read).collect()
@@ -61,9 +70,28 @@ impl Behavior {
     pub(super) fn declarations(self) -> Vec<Declaration> {
         declarations_in(self.get(class::DECLARED_NAMES)).unwrap_or_default()
     }
+
+    /// Of its class variables.
+    pub(super) fn shared_declarations(self) -> Vec<Declaration> {
+        let declaration = |each: Value| {
+            Some(Declaration {
+                name: slot(each, binding::KEY).as_text()?,
+                is_virtual: false,
+                custom: custom_variable(each),
+            })
+        };
+        elements(self.get(class::BINDINGS)).filter_map(declaration).collect()
+    }
 }
 
 impl Loader<'_> {
+    pub(super) fn declare_shared(&self, binding: Value, declaration: &Declaration) {
+        if let Some(binding) = binding.as_object().filter(|_| custom_variable(binding) != declaration.custom)
+        {
+            self.world.set_slot(binding, binding::IS_DEFINED, declaration.custom.unwrap_or(Value::TRUE));
+        }
+    }
+
     pub(super) fn set_declarations(&self, behavior: Behavior, declarations: &[Declaration]) {
         let value = |each: &Declaration| {
             let name = self.world.intern(&each.name);
@@ -72,20 +100,17 @@ impl Loader<'_> {
         self.set(behavior, class::DECLARED_NAMES, self.array(declarations.iter().map(value)));
     }
 
-    /// `{class. tag. slots. class-side slots}`, if `definition` has parts that only the library can deal with, and
-    /// this image's library can. The slots are the texts of their expressions.
+    /// `{class. tag. slots. class-side slots. class variables}`, if `definition` has parts that only the library
+    /// can deal with, and this image's library can. The last three hold the texts of expressions.
     pub(super) fn completion(&self, class: Behavior, definition: &ClassDefinition) -> Option<Value> {
-        let ClassDefinition { tag, custom_slots, class_side_custom_slots, .. } = definition;
-        (!tag.is_empty() || !custom_slots.is_empty() || !class_side_custom_slots.is_empty()).then_some(())?;
+        let ClassDefinition { tag, custom_slots, class_side_custom_slots, custom_class_variables, .. } =
+            definition;
+        let expressions = [custom_slots, class_side_custom_slots, custom_class_variables];
+        (!tag.is_empty() || expressions.iter().any(|texts| !texts.is_empty())).then_some(())?;
         let image = self.world.class_of(self.smalltalk.into());
         self.world.lookup(image, self.world.intern("completeDefinition:"))?;
-        let texts = |texts: &[String]| self.array(texts.iter().map(|text| self.string(text)));
-        Some(self.array([
-            class.value(),
-            self.world.intern(tag),
-            texts(custom_slots),
-            texts(class_side_custom_slots),
-        ]))
+        let texts = expressions.map(|texts| self.array(texts.iter().map(|text| self.string(text))));
+        Some(self.array([class.value(), self.world.intern(tag)].into_iter().chain(texts)))
     }
 
     /// The variables that Pharo gives a class of the library, and that are compiled like custom slots because

@@ -10,7 +10,7 @@
 //! ```
 
 use super::composition;
-use super::cursor::{Cursor, words};
+use super::cursor::{Cursor, is_slot_expression, words};
 use crate::definition::{ClassDefinition, Kind, Origin, Side};
 use weft_compiler::continues_name;
 
@@ -67,7 +67,7 @@ fn slots(argument: &str) -> Vec<&str> {
 }
 
 fn custom_slots(argument: &str) -> Vec<String> {
-    slots(argument).into_iter().filter(|slot| slot.contains("=>")).map(String::from).collect()
+    slots(argument).into_iter().filter(|slot| is_slot_expression(slot)).map(String::from).collect()
 }
 
 /// The kind of class that a keyword such as `variableSubclass:`, or the name of a layout, stands for.
@@ -140,7 +140,8 @@ impl<'a> ClassMessage<'a> {
                     (class.instance_variables, class.custom_slots) = (names(argument), custom_slots(argument))
                 }
                 "classVariableNames" | "classVariables" | "sharedVariables" => {
-                    class.class_variables = names(argument)
+                    (class.class_variables, class.custom_class_variables) =
+                        (names(argument), custom_slots(argument))
                 }
                 "poolDictionaries" | "sharedPools" => class.pools = names(argument),
                 "uses" | "traits" => class.traits = composition::read(argument)?,

@@ -23,6 +23,11 @@ pub fn words(text: &str) -> impl Iterator<Item = String> {
     text.split(|c| !continues_name(c)).filter(|word| !word.is_empty()).map(String::from)
 }
 
+/// Whether a variable is declared by more than its name, as in `#count => LazySlot default: 0`.
+pub fn is_slot_expression(text: &str) -> bool {
+    text.trim_start_matches(['(', ' ']).starts_with('#') && words(text).nth(1).is_some()
+}
+
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, file: &str) -> Cursor<'a> {
         Cursor {

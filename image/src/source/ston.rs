@@ -1,6 +1,6 @@
 //! STON, in which Tonel gives the properties of classes and methods. It covers FileTree's JSON too.
 
-use super::cursor::{Cursor, Result, words};
+use super::cursor::{Cursor, Result, is_slot_expression, words};
 use weft_compiler::{Span, SyntaxError, continues_name};
 
 const MAX_NESTING: u32 = 32;
@@ -59,7 +59,7 @@ impl Properties {
     pub fn custom_slots(&self, key: &str) -> Vec<String> {
         let Some((_, Value::List(values), _)) = self.get(key) else { return Vec::new() };
         let custom = |value: &Value| match value {
-            Value::Text(text) if text.contains("=>") => Some(text.clone()),
+            Value::Text(text) if is_slot_expression(text) => Some(text.clone()),
             _ => None,
         };
         values.iter().filter_map(custom).collect()

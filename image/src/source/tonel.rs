@@ -106,6 +106,7 @@ pub fn class(
             .concat(),
         class_side_custom_slots: properties.custom_slots(keys.class_side_variables),
         class_variables: properties.names(keys.class_variables)?,
+        custom_class_variables: properties.custom_slots(keys.class_variables),
         pools: properties.names("pools")?,
         traits: traits(keys.traits)?,
         class_side_traits: traits(keys.class_side_traits)?,

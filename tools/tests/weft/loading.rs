@@ -168,3 +168,43 @@ Object << #Ticket traits: { TCounted }; package: 'Demo'!
 ";
     Scratch::with(&[("a.st", chunks)]).weft(&["eval", "--load", "a.st", "Ticket next; next"]).prints("2\n");
 }
+
+#[test]
+fn a_file_out_gives_custom_slots_and_a_tag() {
+    let file_out =
+        "Object << #Tank slots: { #level => LazySlot default: 0.5 . #name }; tag: 'Parts'; package: 'Plant'!
+!Tank methodsFor: 'accessing'!
+level ^ level! !";
+    let source = "{ Tank new level. Tank instVarNames. Tank category }";
+    Scratch::with(&[("tank.st", file_out)])
+        .weft(&["eval", "--load", "tank.st", source])
+        .prints("#(0.5 #(#level #name) #'Plant-Parts')\n");
+}
+
+#[test]
+fn a_category_is_split_at_the_name_of_its_folder() {
+    let class = "Class { #name : 'Tank', #superclass : 'Object', #category : 'Plant-Core-Parts' }";
+    eval(&[("Plant-Core/Tank.class.st", class)], &[], "{ Tank packageName. Tank packageTagName }")
+        .prints("#(#'Plant-Core' #Parts)\n");
+}
+
+#[test]
+fn a_slot_of_a_missing_class_is_plain_and_reported() {
+    let class = "Class { #name : 'Tank', #superclass : 'Object', #instVars : [ '#level => OddSlot' ] }";
+    let outcome =
+        eval(&[("Tank.class.st", class)], &[], "Tank new instVarNamed: #level put: 3; instVarAt: 1");
+    assert_eq!((outcome.code, &*outcome.stdout), (Some(0), "3\n"));
+    assert!(outcome.stderr.contains("In Tank, #level => OddSlot is a plain variable"), "{}", outcome.stderr);
+}
+
+#[test]
+fn loading_a_class_again_keeps_what_its_custom_slots_hold() {
+    let class =
+        "Class { #name : 'Tank', #superclass : 'Object', #instVars : [ '#level => ObservableSlot' ] }";
+    let save = "Smalltalk at: #Kept put: (Tank new instVarNamed: #level put: 3; yourself). Smalltalk snapshotTo: 'a.image'. 1";
+    let scratch = Scratch::with(&[("Tank.class.st", class)]);
+    scratch.weft(&["eval", "--load", "Tank.class.st", save]).prints("1\n");
+    scratch
+        .weft(&["eval", "--image", "a.image", "--load", "Tank.class.st", "Kept instVarNamed: #level"])
+        .prints("3\n");
+}

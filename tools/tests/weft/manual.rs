@@ -30,6 +30,11 @@ fn announcements() {
 }
 
 #[test]
+fn reflection() {
+    ["slots.md", "proxies.md"].into_iter().for_each(check);
+}
+
+#[test]
 fn control() {
     check("control.md");
 }

@@ -262,6 +262,11 @@ impl<'u> Generator<'u> {
                 self.push_slot_and_receiver(reference);
                 return self.send("readSlotOf:", 1, reference.name.span);
             }
+            Meaning::Binding if reference.name.text == "thisProcess" => {
+                let literal = self.code.literal(Literal::Binding("Processor".into()));
+                self.code.emit(Op::PushGlobal { literal }, reference.name.span);
+                return self.send("activeProcess", 0, reference.name.span);
+            }
             Meaning::Binding => Op::PushGlobal { literal: self.binding(reference) },
             Meaning::Variable(id) => match self.place(id) {
                 Place::Local(local) => Op::PushLocal { local },
