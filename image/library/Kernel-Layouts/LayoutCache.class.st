@@ -7,6 +7,7 @@ Class {
 	#superclass : 'Object',
 	#classVars : [
 		'Entries',
+		'HasCustomSlots',
 		'Lock'
 	],
 	#category : 'Kernel-Layouts',
@@ -25,6 +26,12 @@ LayoutCache class >> layoutOf: aClass key: key [
 	^ (self at: key for: aClass) ifNil: [ Lock critical: [ (self at: key for: aClass) ifNil: [ self add: aClass at: key ] ] ]
 ]
 
+{ #category : 'testing' }
+LayoutCache class >> hasCustomSlotsIn: aClass [
+	"The class builder asks for the layout of whatever it gives a custom slot, so most programs need no search."
+	^ HasCustomSlots == true and: [ aClass classLayout hasCustomSlots ]
+]
+
 { #category : 'private' }
 LayoutCache class >> at: key for: aClass [
 	| entry |
@@ -36,6 +43,7 @@ LayoutCache class >> at: key for: aClass [
 LayoutCache class >> add: aClass at: key [
 	| made |
 	made := aClass layoutClass new host: aClass; yourself.
+	made hasCustomSlots ifTrue: [ HasCustomSlots := true ].
 	Entries := Entries copy at: key put: made -> aClass superclass; yourself.
 	^ made
 ]

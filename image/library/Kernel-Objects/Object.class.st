@@ -505,13 +505,13 @@ Object >> instVarAt: index put: value [
 
 { #category : 'introspection' }
 Object >> instVarNamed: aName [
-	self class classLayout hasCustomSlots ifTrue: [ ^ (self class slotNamed: aName) read: self ].
+	(LayoutCache hasCustomSlotsIn: self class) ifTrue: [ ^ (self class slotNamed: aName) read: self ].
 	^ self instVarAt: (self indexOfInstVar: aName)
 ]
 
 { #category : 'introspection' }
 Object >> instVarNamed: aName put: value [
-	self class classLayout hasCustomSlots ifFalse: [ ^ self instVarAt: (self indexOfInstVar: aName) put: value ].
+	(LayoutCache hasCustomSlotsIn: self class) ifFalse: [ ^ self instVarAt: (self indexOfInstVar: aName) put: value ].
 	(self class slotNamed: aName) write: value to: self.
 	^ value
 ]

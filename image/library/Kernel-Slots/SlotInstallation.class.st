@@ -33,11 +33,13 @@ SlotInstallation >> setSlots: slots oldClass: aBehaviorOrNil [
 
 { #category : 'installing' }
 SlotInstallation >> finishIn: aBehavior [
-	aBehavior classLayout hasCustomSlots | arriving notEmpty ifFalse: [ ^ self ].
+	(arriving isEmpty and: [ (LayoutCache hasCustomSlotsIn: aBehavior) not ]) ifTrue: [ ^ self ].
 	(oldClass isNil and: [ aBehavior isMeta ]) ifTrue: [ instances := { aBehavior soleInstance } ].
 	arriving with: values do: [ :slot :oldValues |
-		slot installingIn: aBehavior.
-		self fill: (aBehavior slotNamed: slot name) from: oldValues ].
+		| installed |
+		installed := aBehavior slotNamed: slot name.
+		installed installingIn: aBehavior.
+		self fill: installed from: oldValues ].
 	(self lacksInitialization: aBehavior) ifTrue: [ self addInitializationTo: aBehavior ]
 ]
 
