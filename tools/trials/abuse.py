@@ -16,8 +16,8 @@ from itertools import cycle
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-# Foreign code is outside the promise.
-LEFT_OUT = {"foreignCall", "foreignSymbol", "foreignAwaitVisitor"}
+# Foreign code is outside the promise, and a lookup would send its argument to a name server.
+LEFT_OUT = {"foreignCall", "foreignSymbol", "foreignAwaitVisitor", "socketAddressesOfName", "socketNameOfAddress"}
 SETTINGS = [
     "--mode threaded",
     "--stress optimize",

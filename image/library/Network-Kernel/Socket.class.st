@@ -497,7 +497,7 @@ Socket >> close [
 	self advanceQuietly.
 	(state == #connected and: [ isDatagram not ]) ifFalse: [ ^ state == #thisEndClosed ifFalse: [ self destroy ] ].
 	state := #thisEndClosed.
-	SocketDescriptor shutDown: handle
+	SocketDescriptor endSending: handle
 ]
 
 { #category : 'closing' }

@@ -82,7 +82,7 @@ SocketDescriptor class >> accept: handle [
 ]
 
 { #category : 'opening' }
-SocketDescriptor class >> shutDown: handle [
+SocketDescriptor class >> endSending: handle [
 	<primitive: 'socketShutDown'>
 	^ self primitiveFailed
 ]
