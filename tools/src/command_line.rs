@@ -3,7 +3,7 @@
 use crate::settings::{Run, Settings};
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 const EXAMPLES: &str = "\
@@ -11,7 +11,8 @@ Examples:
   weft hello.st one two                     Run a script, with two arguments
   weft eval '100 factorial'                 Print the value of an expression
   weft --load src main.st                   Load a folder of classes, then run a script
-  weft test src                             Run the SUnit tests in a folder
+  weft test src                             Run the SUnit tests of a folder or a project
+  weft new Shapes                           Make a project
   weft build src -o app.image --main 'App new run'
   weft app.image                            Run the image
   weft build src -o app --exe --main 'App new run'
@@ -37,7 +38,8 @@ Examples:
 
 const TEST_EXAMPLES: &str = "\
 Examples:
-  weft test src
+  weft test
+  weft test path/to/a/pharo/checkout --coverage lcov.info
   weft test src --filter '^AccountTest>>' --junit report.xml";
 
 const DEBUG_EXAMPLES: &str = "\
@@ -78,6 +80,15 @@ pub enum Command {
     /// Load source files, and run their SUnit tests
     #[command(after_help = TEST_EXAMPLES)]
     Test(Test),
+    /// Fetch a project's dependencies, write weft.lock, and print their tree
+    #[command(after_help = "Examples:\n  weft deps\n  weft deps --update")]
+    Deps(Deps),
+    /// Make a project with a baseline, a class and a test
+    #[command(after_help = "Examples:\n  weft new Shapes && cd Shapes && weft test")]
+    New {
+        /// The folder to make. Its last part names the project
+        name: PathBuf,
+    },
     /// Run a script or an image in the debugger, stopped before its first statement
     #[command(after_help = DEBUG_EXAMPLES, override_usage = "weft debug [OPTIONS] <FILE> [ARG]...")]
     Debug(Run),
@@ -115,13 +126,13 @@ pub struct Eval {
 
 #[derive(Args)]
 pub struct Build {
-    /// Source files, or folders to search
+    /// Source files, folders to search, or projects
     #[arg(value_name = "PATH", required_unless_present = "main")]
     pub paths: Vec<PathBuf>,
     /// Where to save the image
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
-    /// The script that the image runs at start
+    /// The script that the image runs at start [default: a project's main.st]
     #[arg(long, value_name = "SOURCE", allow_hyphen_values = true)]
     pub main: Option<String>,
     /// Make one executable, which needs no Weft to run
@@ -133,8 +144,8 @@ pub struct Build {
 
 #[derive(Args)]
 pub struct Test {
-    /// Source files, or folders to search
-    #[arg(value_name = "PATH", required = true)]
+    /// Source files, folders to search, or projects [default: the project around the current folder]
+    #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Run only the tests with a match in their `Class>>selector`
     #[arg(long, value_name = "REGEX")]
@@ -145,6 +156,20 @@ pub struct Test {
     /// The time limit of a test that sets none itself [default: 60]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// Write which lines of the project's own code ran, as LCOV
+    #[arg(long, value_name = "FILE")]
+    pub coverage: Option<PathBuf>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Deps {
+    /// A project [default: the one around the current folder]
+    pub path: Option<PathBuf>,
+    /// Choose every commit anew, whatever weft.lock has
+    #[arg(long, conflicts_with = "offline")]
+    pub update: bool,
     #[command(flatten)]
     pub settings: Settings,
 }
@@ -184,7 +209,9 @@ fn with_command_first(mut words: Vec<OsString>) -> Vec<OsString> {
     while let Some(option) = words.get(index).and_then(|word| word.to_str()?.strip_prefix("--")) {
         index += if takes_value(option) { 2 } else { 1 };
     }
-    let is_command = |word: &str| word == "help" || Command::has_subcommand(word);
+    // A script that is named like one of the later commands still runs.
+    let is_script = |word: &str| matches!(word, "new" | "deps") && Path::new(word).is_file();
+    let is_command = |word: &str| word == "help" || (Command::has_subcommand(word) && !is_script(word));
     let names_command = words.get(index).and_then(|word| word.to_str()).is_some_and(is_command);
     let default = if index == words.len() { "repl" } else { "run" };
     let command =

@@ -1,19 +1,18 @@
 //! What each command does. Each answers its exit code.
 
-use crate::command_line::{self, Bootstrap, Build, Command, Disasm, Eval, Test};
+use crate::command_line::{self, Bootstrap, Build, Command, Disasm, Eval};
 use crate::failure::{Failure, Result};
 use crate::files::{check_is_no_source, read_paths, save_image};
-use crate::output::{print, printed, warn};
-use crate::session::{Image, Session, new_vm};
+use crate::output::{print, printed};
+use crate::projects::{self, Purpose};
+use crate::session::Session;
 use crate::settings::Settings;
-use crate::{adapter, executable, program, terminal};
-use std::collections::BTreeSet;
+use crate::vm::{Image, new_vm};
+use crate::{adapter, deps, executable, program, scaffold, terminal, test_command};
 use std::ffi::OsString;
-use std::io::{self, IsTerminal};
 use weft_image::source::{self, Reading};
 use weft_image::{file, loader};
-use weft_primitives::os_text;
-use weft_runtime::{Ending, Options, Value};
+use weft_runtime::Options;
 
 pub fn execute(words: Vec<OsString>) -> Result<i32> {
     let command = match command_line::parse(words) {
@@ -30,7 +29,9 @@ pub fn execute(words: Vec<OsString>) -> Result<i32> {
         Command::Repl(settings) => repl(&settings),
         Command::Eval(command) => eval(command),
         Command::Build(command) => build(command),
-        Command::Test(command) => test(command),
+        Command::Test(command) => test_command::execute(command),
+        Command::Deps(command) => deps::execute(command),
+        Command::New { name } => scaffold::make(&name),
         Command::Bench(command) => command.execute(),
         Command::Profile(command) => command.execute(),
         Command::Disasm(command) => disasm(command),
@@ -58,9 +59,13 @@ fn repl(settings: &Settings) -> Result<i32> {
 
 fn build(Build { paths, output, main, exe, settings }: Build) -> Result<i32> {
     check_is_no_source(&output, paths.iter().chain(&settings.load))?;
-    let script = main.map(|main| source::read_script(&main, "<main>")).transpose()?.unwrap_or_default();
-    Session::start(&settings, Image::BUILT_IN, Vec::new(), |session| {
-        session.load_with_main(read_paths(&paths), script)?;
+    let script = match (main, paths.iter().find_map(|path| projects::main_script(path, &settings))) {
+        (Some(main), _) => source::read_script(&main, "<main>")?,
+        (None, Some(path)) => source::read_script(&source::read_file(&path)?, &path.display().to_string())?,
+        (None, None) => Default::default(),
+    };
+    Session::start_on(&paths, Purpose::Running, &settings, Image::BUILT_IN, Vec::new(), |session| {
+        session.load_with_main(read_paths(&session.plain_paths), script)?;
         let code = session.finish_loading()?;
         if code == 0 && exe {
             executable::save(session, &output)?;
@@ -68,40 +73,6 @@ fn build(Build { paths, output, main, exe, settings }: Build) -> Result<i32> {
             save_image(&session.worker.stop_world(file::write), &output)?;
         }
         Ok(code)
-    })
-}
-
-/// The tests are found, run and reported by `TestCommand`, in the library.
-fn test(Test { paths, filter, junit, timeout, settings }: Test) -> Result<i32> {
-    if let Some(report) = &junit {
-        check_is_no_source(report, paths.iter().chain(&settings.load).chain(&settings.image))?;
-    }
-    let reading = read_paths(&paths);
-    let defined = reading.definitions.classes.iter().map(|class| &class.name);
-    let extended = reading.definitions.methods.iter().map(|method| &method.class);
-    let class_names: BTreeSet<String> = defined.chain(extended).cloned().collect();
-    Session::start(&settings, Image::BUILT_IN, Vec::new(), |session| {
-        session.load(reading)?;
-        match session.finish_loading()? {
-            0 => {}
-            code => return Ok(code),
-        }
-        let worker = session.worker;
-        let text = |text: Option<&str>| text.map_or(Value::NIL, |text| worker.new_string(text));
-        let arguments = [
-            worker.new_array(&class_names.iter().map(|name| worker.intern(name)).collect::<Vec<_>>()),
-            text(filter.as_deref()),
-            text(junit.as_ref().map(os_text::decode).as_deref()),
-            timeout.map_or(Value::NIL, |limit| u32::try_from(limit.as_millis()).unwrap_or(u32::MAX).into()),
-            io::stderr().is_terminal().into(),
-        ];
-        match worker.run(worker.root(), "runTestsOf:filter:report:timeout:progress:", &arguments) {
-            Ending::Returned(code) => Ok(code.as_int().map_or(1, |code| code as i32)),
-            Ending::Exited(code) => {
-                warn(format!("weft: the program ended, with code {code}, before the tests had all run"));
-                Ok(code.max(1))
-            }
-        }
     })
 }
 

@@ -8,8 +8,9 @@
 
 use crate::failure::{Failure, Result};
 use crate::files::{read_bytes, save_image};
-use crate::session::{Image, Session};
+use crate::session::Session;
 use crate::settings::Settings;
+use crate::vm::Image;
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io;

@@ -2,19 +2,22 @@
 
 use crate::failure::{Failure, Result};
 use crate::files::{read_bytes, read_stream};
-use crate::session::{Image, Session};
+use crate::session::Session;
 use crate::settings::Run;
-use crate::terminal;
+use crate::vm::Image;
+use crate::{projects, terminal};
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use weft_image::source::{self, Format, Reading};
 use weft_image::{file, loader};
 use weft_primitives::os_text;
 use weft_primitives::stdio::Patient;
+use weft_projects::Folder;
 use weft_runtime::Value;
 
 /// Loads the program, and has `start` run its main method. For an image that is nil.
-pub fn run(Run { words, settings }: Run, start: impl FnOnce(&Session, Value) -> Result<i32>) -> Result<i32> {
+pub fn run(run: Run, start: impl FnOnce(&Session, Value) -> Result<i32>) -> Result<i32> {
+    let Run { words, settings } = with_project_loaded(run)?;
     let start = |session: &Session, method: Value| {
         terminal::allow_debugger(session.worker.vm());
         start(session, method)
@@ -44,6 +47,28 @@ pub fn run(Run { words, settings }: Run, start: impl FnOnce(&Session, Value) -> 
             start(session, session.empty_method()?)
         }
     })
+}
+
+/// Where FILE is a project, its `main.st` runs, or else the script that is named next.
+fn with_project_loaded(mut run: Run) -> Result<Run> {
+    let project = PathBuf::from(&run.words[0]);
+    if !project.is_dir() || Folder::at(&project).is_none() {
+        return Ok(run);
+    }
+    match projects::main_script(&project, &run.settings) {
+        Some(script) => run.words[0] = script.into(),
+        None if run.words.get(1).is_some_and(|next| next == "-" || Path::new(next).is_file()) => {
+            _ = run.words.remove(0)
+        }
+        None => {
+            let name = project.display();
+            return Err(Failure::new(format!(
+                "{name} is a folder with no main.st: give it to --load, and name a script to run"
+            )));
+        }
+    }
+    run.settings.load.push(project);
+    Ok(run)
 }
 
 /// Answers its name for messages, and its bytes.

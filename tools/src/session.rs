@@ -3,37 +3,28 @@
 use crate::failure::{Failure, Result};
 use crate::files::{read_bytes, read_paths};
 use crate::output::warn;
+use crate::projects::{Own, Projects, Purpose};
 use crate::settings::Settings;
-use crate::{adapter, signals, terminal};
-use std::sync::Arc;
+use crate::signals;
+use crate::vm::{Image, new_vm};
+use std::cell::RefCell;
+use std::path::PathBuf;
 use weft_image::definition::{Definitions, DoIt, Origin};
-use weft_image::file;
 use weft_image::loader::{Loader, main_method};
 use weft_image::source::Reading;
-use weft_runtime::{Ending, Options, Value, Vm, Worker};
-
-/// An image's bytes, and its name for messages.
-pub struct Image<'a> {
-    pub bytes: &'a [u8],
-    pub name: &'a str,
-}
-
-impl Image<'_> {
-    pub const BUILT_IN: Image<'static> = Image { bytes: crate::BASE_IMAGE, name: "the built-in image" };
-}
+use weft_projects::{Compiled, Installer, OwnClass};
+use weft_runtime::{Ending, Value, Worker};
 
 pub struct Session<'a> {
     pub worker: &'a Worker,
+    /// The PATHs that are no projects. The command reads them, and gives them to [`Session::load`].
+    pub plain_paths: Vec<PathBuf>,
+    pub own: Vec<Own>,
     settings: &'a Settings,
-}
-
-pub fn new_vm(options: Options) -> Result<Arc<Vm>> {
-    let mut primitives = weft_primitives::table();
-    primitives.add(adapter::PRIMITIVES);
-    primitives.add(terminal::PRIMITIVES);
-    let vm = Vm::new(options, primitives, weft_native::backend()).map_err(Failure::new)?;
-    vm.before_exhaustion(|vm| _ = weft_primitives::flush(vm));
-    Ok(vm)
+    /// Of the projects, if the command line has any.
+    installer: Option<RefCell<Installer>>,
+    /// Where to keep the dependencies, once they are compiled.
+    compiled: Option<Compiled>,
 }
 
 impl Session<'_> {
@@ -44,17 +35,46 @@ impl Session<'_> {
         arguments: Vec<String>,
         work: impl FnOnce(&Session) -> Result<i32>,
     ) -> Result<i32> {
+        Session::start_on(&[], Purpose::Running, settings, image, arguments, work)
+    }
+
+    /// Like [`Session::start`], for a command that has PATHs.
+    pub fn start_on(
+        paths: &[PathBuf],
+        purpose: Purpose,
+        settings: &Settings,
+        image: Image,
+        arguments: Vec<String>,
+        work: impl FnOnce(&Session) -> Result<i32>,
+    ) -> Result<i32> {
         let chosen = match &settings.image {
             Some(path) => Some((read_bytes(path)?, path.to_string_lossy())),
             None => None,
         };
         let image = chosen.as_ref().map_or(image, |(bytes, name)| Image { bytes, name });
+        let (mut installer, own, plain_paths) = match Projects::resolve(paths, purpose, settings, image)? {
+            Some(Projects { installer, own, plain_paths, .. }) => (Some(installer), own, plain_paths),
+            None => (None, Vec::new(), paths.to_vec()),
+        };
+        let compiled = installer.as_ref().and_then(|installer| Compiled::entry(installer, image.bytes));
+        let cached =
+            compiled.as_ref().zip(installer.as_mut()).and_then(|(entry, installer)| entry.take(installer));
+        let image = cached.as_ref().map_or(image, |bytes| Image { bytes, name: "the compiled dependencies" });
+        let compiled = compiled.filter(|_| cached.is_none());
+
         let vm = new_vm(settings.options(arguments))?;
+        settings.policy(installer.is_some()).set(&vm);
         signals::forward_to(vm.clone())?;
         let outcome = vm.enter(|worker| {
-            file::read(worker, image.bytes)
-                .map_err(|error| Failure::new(format!("cannot start from {}: {error}", image.name)))?;
-            work(&Session { worker, settings })
+            image.open(worker)?;
+            work(&Session {
+                worker,
+                plain_paths,
+                own,
+                settings,
+                installer: installer.map(RefCell::new),
+                compiled,
+            })
         });
         let is_written = weft_primitives::flush(&vm);
         if settings.stats && outcome.is_ok() {
@@ -64,16 +84,58 @@ impl Session<'_> {
     }
 
     /// Installs the `--load` paths and then `reading`, as one batch so that either may need the other.
-    /// Their initializers and do-its wait for the first run.
+    /// Their initializers and do-its wait for the first run. Only a baseline's do-it can split the batch.
     pub fn load(&self, reading: Reading) -> Result<()> {
+        if let Some(installer) = &self.installer {
+            return self.load_projects(&mut installer.borrow_mut(), reading);
+        }
         let mut all = read_paths(&self.settings.load);
         all.append(reading);
         self.tolerate(all.errors.into_iter().map(|error| error.0).collect())?;
-        if all.definitions == Definitions::default() {
-            return Ok(());
-        }
-        let errors = self.with_loader(|loader| Ok(loader.load(&all.definitions)))?;
+        if all.definitions == Definitions::default() { Ok(()) } else { self.install(&all.definitions) }
+    }
+
+    pub fn install(&self, definitions: &Definitions) -> Result<()> {
+        let errors = self.with_loader(|loader| Ok(loader.load(definitions)))?;
         self.tolerate(errors.into_iter().map(|error| error.0).collect())
+    }
+
+    fn load_projects(&self, installer: &mut Installer, reading: Reading) -> Result<()> {
+        installer.add_last(reading);
+        if let Some(compiled) = &self.compiled {
+            self.tolerate(self.worker.stop_world(|world| compiled.make(world, installer)))?;
+        }
+        loop {
+            self.tolerate(self.worker.stop_world(|world| installer.load_batch(world)))?;
+            if !installer.has_more() {
+                installer.report().inspect(|line| warn(line));
+                return Ok(());
+            } else if self.run_pending()? != 0 {
+                return Err(Failure::new("loading has stopped at an initializer or a do-it"));
+            }
+        }
+    }
+
+    /// The classes of the projects that PATHs name, less those whose tests `.smalltalk.ston` leaves out.
+    pub fn own_test_classes(&self) -> Vec<String> {
+        let Some(installer) = self.installer.as_ref().map(RefCell::borrow) else { return Vec::new() };
+        let runs = |class: &&OwnClass| {
+            self.own
+                .iter()
+                .any(|own| own.name == class.project && own.ci.as_ref().is_none_or(|ci| ci.runs(class)))
+        };
+        installer.classes.iter().filter(runs).map(|class| class.name.clone()).collect()
+    }
+
+    /// Like [`Session::finish_loading`], but the program neither begins nor ends.
+    pub fn run_pending(&self) -> Result<i32> {
+        if !weft_projects::understands_projects(self.worker) {
+            return self.finish_loading();
+        }
+        Ok(match self.worker.run(self.worker.root(), "runPending", &[]) {
+            Ending::Returned(code) => code.as_int().map_or(1, |code| code as i32),
+            Ending::Exited(code) => code,
+        })
     }
 
     /// Loads `reading` and the definitions of `script`, and makes the script's statements the main method.

@@ -6,6 +6,7 @@ use clap::{Args, ValueEnum};
 use std::ffi::OsString;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
+use weft_projects::Policy;
 use weft_runtime::Options;
 
 pub const CORES: RangeInclusive<usize> = 1..=1024;
@@ -15,7 +16,7 @@ pub const SIZES: RangeInclusive<usize> = 1 << 10..=1 << 44;
 #[derive(Args)]
 #[command(override_usage = "weft [run] [OPTIONS] <FILE> [ARG]...")]
 pub struct Run {
-    /// A script, an image, or - for standard input. What follows it is `Smalltalk arguments`
+    /// A script, an image, a project with a main.st, or - for standard input. What follows it is `Smalltalk arguments`
     #[arg(value_name = "FILE", required = true, trailing_var_arg = true, value_hint = clap::ValueHint::FilePath)]
     pub words: Vec<OsString>,
     #[command(flatten)]
@@ -28,7 +29,7 @@ pub struct Settings {
     /// When to compile to machine code: once a method is hot, at its first call, or never
     #[arg(long, value_parser = mode(), default_value = "auto")]
     mode: Mode,
-    /// Load a source file or a folder first; may be repeated
+    /// Load a source file, a folder or a project first; may be repeated
     #[arg(long, value_name = "PATH")]
     pub load: Vec<PathBuf>,
     /// Start from this image instead of the built-in one
@@ -55,6 +56,28 @@ pub struct Settings {
     /// Make rare events common, to test Weft itself
     #[arg(long, value_enum, value_name = "EVENTS", value_delimiter = ',', hide = true)]
     stress: Vec<Stress>,
+    #[command(flatten)]
+    pub projects: ProjectSettings,
+}
+
+#[derive(Args, Default)]
+#[command(next_help_heading = "Projects")]
+pub struct ProjectSettings {
+    /// Which baseline of a project that has several; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub baseline: Vec<String>,
+    /// Load this group or package of the project instead of the default; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub group: Vec<String>,
+    /// Take a dependency from the folder of its repository's name in DIR, if there is one
+    #[arg(long, value_name = "DIR")]
+    pub checkouts: Vec<PathBuf>,
+    /// Never fetch
+    #[arg(long)]
+    pub offline: bool,
+    /// Load all of a project's folder, whatever its baseline says
+    #[arg(long, conflicts_with_all = ["baseline", "group"])]
+    pub no_baseline: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -68,6 +91,16 @@ enum Stress {
 }
 
 impl Settings {
+    pub fn policy(&self, has_projects: bool) -> Policy {
+        let ProjectSettings { checkouts, offline, .. } = &self.projects;
+        Policy {
+            checkouts: checkouts.clone(),
+            is_offline: *offline,
+            keeps_going: self.keep_going,
+            is_headless: has_projects,
+        }
+    }
+
     pub fn options(&self, arguments: Vec<String>) -> Options {
         let defaults = Options::default();
         let stresses = |event| self.stress.contains(&event);

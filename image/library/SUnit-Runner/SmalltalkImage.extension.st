@@ -6,5 +6,7 @@ SmalltalkImage >> runTestsOf: classNames filter: regex report: path timeout: mil
 
 	ProcessorScheduler current adoptActiveProcessAsMain.
 	milliseconds ifNotNil: [ TestCase defaultTimeLimit: milliseconds milliSeconds ].
-	^ (TestCommand new setClassNames: classNames filter: regex report: path progress: aBoolean) run
+	SessionManager default startUp: true.
+	^ [ (TestCommand new setClassNames: classNames filter: regex report: path progress: aBoolean) run ]
+		ensure: [ SessionManager default shutDown: true ]
 ]

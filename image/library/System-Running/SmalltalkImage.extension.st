@@ -34,3 +34,17 @@ SmalltalkImage >> snapshotTo: aPath [
 SmalltalkImage >> isSnapshot [
 	^ ProcessorScheduler current isSnapshot
 ]
+
+{ #category : '*System-Running' }
+SmalltalkImage >> runPending [
+	"What the weft command sends between two batches of a load, and before tests. Answers an exit code."
+	ProcessorScheduler current initialize.
+	^ [ self finishLoading. 0 ] on: UnhandledError do: [ :unhandled | self reportLoadError: unhandled exception. 1 ]
+]
+
+{ #category : '*System-Running' }
+SmalltalkImage >> reportLoadError: anException [
+	| scheduler |
+	scheduler := ProcessorScheduler current.
+	scheduler report: (scheduler reportOf: anException in: scheduler activeProcess)
+]

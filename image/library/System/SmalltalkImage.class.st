@@ -219,6 +219,37 @@ SmalltalkImage >> finishLoading [
 	^ result
 ]
 
+{ #category : 'loading' }
+SmalltalkImage >> attemptLoadStep: aBlock [
+	"For an initializer, or the do-it of a baseline. One that needs Pharo's tools is given up; with --keep-going, so is any that fails."
+	aBlock on: UnhandledError do: [ :unhandled |
+		| error |
+		error := unhandled exception.
+		(self isAboutPharosTools: error) ifFalse: [
+			self loadingKeepsGoing ifFalse: [ unhandled pass ].
+			self reportLoadError: error ] ]
+]
+
+{ #category : 'loading' }
+SmalltalkImage >> loadingKeepsGoing [
+	<primitive: 'projectKeepsGoing'>
+	^ false
+]
+
+{ #category : 'private' }
+SmalltalkImage >> isAboutPharosTools: anException [
+	(anException isKindOf: UndefinedVariable) ifTrue: [ ^ self leavesOut: (anException messageText copyUpTo: Character space) ].
+	^ (anException isKindOf: MessageNotUnderstood) and: [
+		anException receiver == self and: [ (#( #tools #ui ) includes: anException message selector) and: [ self leavesOut: #World ] ] ]
+]
+
+{ #category : 'private' }
+SmalltalkImage >> leavesOut: aName [
+	"Whether a project is loaded, and that is a name from Pharo's user interface or tools."
+	<primitive: 'projectLeavesOut'>
+	^ false
+]
+
 { #category : 'leaving' }
 SmalltalkImage >> exit: status [
 	"End the program, and every process in it."
@@ -293,7 +324,7 @@ SmalltalkImage >> initializeClass: aClass among: waiting [
 		((waiting includes: named) and: [ (self class: named dependsOn: aClass) not ]) ifTrue: [
 			named allSharedPools , named withAllSuperclasses reversed do: [ :each |
 				self initializeClass: each among: waiting ] ] ].
-	aClass initialize.
+	self attemptLoadStep: [ aClass initialize ].
 	^ nil
 ]
 

@@ -8,6 +8,7 @@ use crate::definition::{Dialect, Origin};
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::borrow::Cow;
 use weft_compiler::{Compiled, Literal, Method, Op, Primitive, SyntaxError, Undeclared, selector_arity};
 use weft_runtime::{LIBRARY_SYNTAX, Object, Value, known};
 
@@ -33,6 +34,13 @@ pub(super) struct Text {
     column: Value,
     protocol: Value,
     syntax: Value,
+}
+
+impl Text {
+    fn origin(&self) -> Option<Origin> {
+        let line = u32::try_from(self.line.as_size()?).ok()?;
+        Some(Origin { line, ..Origin::start_of(&self.file.as_text()?) })
+    }
 }
 
 /// The bindings that one method is linked against.
@@ -167,12 +175,18 @@ impl Loader<'_> {
         text: &Text,
         kept: &FxHashMap<Value, Value>,
     ) -> Result<Value, SyntaxError> {
+        let has_probes = self.wants_probes(scope.owner, text.file);
         let compiled = match text.syntax.as_text().as_deref() {
             Some("som") => weft_compiler::compile_som_method(source, &scope.fields),
             Some("script") => weft_compiler::compile_script(source, &scope.fields, Undeclared::Temporaries),
+            _ if has_probes => weft_compiler::compile_method_with_probes(source, &scope.fields),
             _ => weft_compiler::compile_method(source, &scope.fields),
         }?;
-        Ok(self.link(&compiled, text, &Names { scope, kept }))
+        let mut kept = Cow::Borrowed(kept);
+        if let Some(start) = has_probes.then(|| text.origin()).flatten() {
+            self.bind_probes(&compiled.code, source, &start, kept.to_mut());
+        }
+        Ok(self.link(&compiled, text, &Names { scope, kept: &kept }))
     }
 
     /// Compiles the source of `old` for another scope or selector.

@@ -19,4 +19,5 @@ mod tonel;
 pub use error::SourceError;
 pub use reading::{Format, Reading, read_script, read_text};
 pub use search::read_path;
+pub use ston::Value as Ston;
 pub use text::{decode, read_file};

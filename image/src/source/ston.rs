@@ -1,17 +1,61 @@
 //! STON, in which Tonel gives the properties of classes and methods. It covers FileTree's JSON too.
 
 use super::cursor::{Cursor, Result, is_slot_expression, words};
+use super::error::SourceError;
+use super::text::read_file;
+use std::path::Path;
 use weft_compiler::{Span, SyntaxError, continues_name};
 
 const MAX_NESTING: u32 = 32;
 
-enum Value {
+/// What Weft's own readers need of a STON value. The classes of objects are dropped.
+pub enum Value {
     Nil,
     /// A string, symbol, number or Boolean.
     Text(String),
     List(Vec<Value>),
-    /// A map, object, association or reference. No property that Weft reads is one.
+    Map(Properties),
+    /// An association or a reference. No property that Weft reads is one.
     Other,
+}
+
+impl Value {
+    /// The one value in a file, such as `.project`.
+    pub fn read(path: &Path) -> std::result::Result<Value, SourceError> {
+        let (text, file) = (read_file(path)?, path.display().to_string());
+        let mut cursor = Cursor::new(&text, &file);
+        skip_spaces(&mut cursor);
+        value(&mut cursor, 0).map_err(|error| SourceError::syntax(&error, &text, &file))
+    }
+
+    /// None for nil, too.
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        let Value::Map(properties) = self else { return None };
+        properties.get(key).map(|entry| &entry.1).filter(|value| !matches!(value, Value::Nil))
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        if let Value::Text(text) = self { Some(text) } else { None }
+    }
+
+    /// Anything but a list stands for a list of itself.
+    pub fn elements(&self) -> &[Value] {
+        if let Value::List(values) = self { values } else { std::slice::from_ref(self) }
+    }
+}
+
+/// And comments in C's style, which configuration files may have.
+fn skip_spaces(cursor: &mut Cursor) {
+    loop {
+        cursor.skip_spaces();
+        if cursor.take("//") {
+            cursor.take_while(|c| c != '\n');
+        } else if let Some(length) = cursor.rest().strip_prefix("/*").and_then(|rest| rest.find("*/")) {
+            cursor.position += length + 4;
+        } else {
+            return;
+        }
+    }
 }
 
 /// The entries of a map, each with the position of its value.
@@ -88,12 +132,12 @@ fn items<T>(
 ) -> Result<Vec<T>> {
     let mut items = Vec::new();
     loop {
-        cursor.skip_spaces();
+        skip_spaces(cursor);
         if cursor.take(closer) {
             return Ok(items);
         }
         items.push(item(cursor)?);
-        cursor.skip_spaces();
+        skip_spaces(cursor);
         if !cursor.take(",") && !cursor.rest().starts_with(closer) {
             return Err(cursor.expected(&format!("`,` or `{closer}`")));
         }
@@ -106,7 +150,7 @@ fn map(cursor: &mut Cursor, depth: u32) -> Result<Properties> {
     let entries = items(cursor, "}", |cursor| {
         let key = scalar(cursor)?;
         cursor.expect(":")?;
-        cursor.skip_spaces();
+        skip_spaces(cursor);
         let position = cursor.position;
         Ok((key, value(cursor, depth + 1)?, position))
     })?;
@@ -119,16 +163,16 @@ fn value(cursor: &mut Cursor, depth: u32) -> Result<Value> {
         return Err(cursor.error_at(cursor.position, message));
     }
     let first = match cursor.peek() {
-        Some('{') => map(cursor, depth).map(|_| Value::Other)?,
+        Some('{') => map(cursor, depth).map(Value::Map)?,
         Some('[') => list(cursor, depth)?,
         Some('@') if cursor.take("@") => scalar(cursor).map(|_| Value::Other)?,
         _ => scalar_or_object(cursor, depth)?,
     };
-    cursor.skip_spaces();
+    skip_spaces(cursor);
     if !cursor.take(":") {
         return Ok(first);
     }
-    cursor.skip_spaces();
+    skip_spaces(cursor);
     value(cursor, depth + 1).map(|_| Value::Other)
 }
 
@@ -142,10 +186,10 @@ fn scalar_or_object(cursor: &mut Cursor, depth: u32) -> Result<Value> {
     let start = cursor.position;
     let text = scalar(cursor)?;
     let written = cursor.since(start);
-    cursor.skip_spaces();
+    skip_spaces(cursor);
     match (cursor.peek(), written.starts_with(|c: char| c.is_ascii_uppercase())) {
         (Some('['), true) => list(cursor, depth),
-        (Some('{'), true) => map(cursor, depth).map(|_| Value::Other),
+        (Some('{'), true) => map(cursor, depth).map(Value::Map),
         _ if matches!(written, "nil" | "null") => Ok(Value::Nil),
         _ => Ok(Value::Text(text)),
     }

@@ -41,13 +41,16 @@ impl Vm {
     /// A VM with other settings than the default ones.
     pub fn with(config: Config) -> Result<Vm, Error> {
         let (options, image) = (config.options()?, config.image_bytes()?);
-        let vm = weft_runtime::Vm::new(options, weft_primitives::table(), weft_native::backend());
+        let mut primitives = weft_primitives::table();
+        primitives.add(weft_projects::PRIMITIVES);
+        let vm = weft_runtime::Vm::new(options, primitives, weft_native::backend());
         let vm = vm.map_err(Error::Start)?;
         let read = vm.enter(|worker| file::read(worker, image.as_deref().unwrap_or(crate::BASE_IMAGE)));
         read.map(|()| Vm(vm)).map_err(|error| Error::Start(error.to_string()))
     }
 
-    /// Loads a source file or a folder, as `--load` does, and runs its class-side initializers and scripts.
+    /// Loads a source file or all of a folder, and runs its class-side initializers and scripts.
+    /// To load a project by its baseline, evaluate `Metacello new … load`.
     pub fn load(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
         self.install(source::read_path(path.as_ref()))
     }

@@ -25,14 +25,26 @@ pub enum Undeclared {
     Bindings,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Method,
+    ProbedMethod,
+    Script,
+}
+
 /// Compiles a message pattern followed by a body.
 pub fn compile_method(source: &str, fields: &[impl AsRef<str>]) -> Result<Method> {
-    translate(Parser::new(&Bump::new(), source, false)?.method()?, &names(fields), false)
+    translate(Parser::new(&Bump::new(), source, false)?.method()?, &names(fields), Form::Method)
+}
+
+/// Like [`compile_method`], but each statement first stores `true` into a binding; see [`crate::probe_offset`].
+pub fn compile_method_with_probes(source: &str, fields: &[impl AsRef<str>]) -> Result<Method> {
+    translate(Parser::new(&Bump::new(), source, false)?.method()?, &names(fields), Form::ProbedMethod)
 }
 
 /// Like [`compile_method`], but a backslash in a string starts an escape.
 pub fn compile_som_method(source: &str, fields: &[impl AsRef<str>]) -> Result<Method> {
-    translate(Parser::new(&Bump::new(), source, true)?.method()?, &names(fields), false)
+    translate(Parser::new(&Bump::new(), source, true)?.method()?, &names(fields), Form::Method)
 }
 
 /// Compiles statements to a method `DoIt` that answers the value of the last.
@@ -50,7 +62,7 @@ pub fn compile_script(source: &str, fields: &[impl AsRef<str>], undeclared: Unde
         let temporaries = arena.alloc_slice_copy(&temporaries);
         parsed.body = arena.alloc(Block { temporaries, scope: 0.into(), ..*parsed.body });
     }
-    translate(parsed, &fields, true)
+    translate(parsed, &fields, Form::Script)
 }
 
 /// Reads only the message pattern.
@@ -62,7 +74,7 @@ fn names(fields: &[impl AsRef<str>]) -> Vec<&str> {
     fields.iter().map(AsRef::as_ref).collect()
 }
 
-fn translate(parsed: Parsed, fields: &[&str], is_script: bool) -> Result<Method> {
+fn translate(parsed: Parsed, fields: &[&str], form: Form) -> Result<Method> {
     let (mut primitive, mut mark, mut tail_calls) = (None, Mark::None, false);
     for (pragma, span) in &parsed.pragmas {
         match pragma.selector.as_str() {
@@ -83,8 +95,13 @@ fn translate(parsed: Parsed, fields: &[&str], is_script: bool) -> Result<Method>
         }
     }
     let analysis = analyse(parsed.body, fields)?;
-    let unit = Unit { analysis: &analysis, constants: &parsed.constants, tail_calls };
-    let mut code = unit.generate(parsed.body, is_script)?;
+    let unit = Unit {
+        analysis: &analysis,
+        constants: &parsed.constants,
+        tail_calls,
+        has_probes: form == Form::ProbedMethod,
+    };
+    let mut code = unit.generate(parsed.body, form == Form::Script)?;
     code.body.mark = mark;
     let pragmas = parsed.pragmas.into_iter().map(|(pragma, _)| pragma).collect();
     Ok(Method { selector: parsed.selector.into(), primitive, pragmas, code })

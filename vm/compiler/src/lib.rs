@@ -27,12 +27,13 @@ mod verify;
 
 pub use body::{Body, Mark};
 pub use compile::{
-    CUSTOM_SLOT, Undeclared, compile_method, compile_script, compile_som_method, method_selector,
+    CUSTOM_SLOT, Undeclared, compile_method, compile_method_with_probes, compile_script, compile_som_method,
+    method_selector,
 };
 pub use error::SyntaxError;
 pub use leb128::DecodeError;
 pub use limits::{MAX_BLOCKS, MAX_FRAME_WORDS, MAX_NESTING};
-pub use names::{continues_name, is_operator, selector_arity, starts_name};
+pub use names::{continues_name, is_operator, probe_offset, selector_arity, starts_name};
 pub use number::nearest_float;
 pub use op::Op;
 pub use output::{Compiled, Literal, Method, Place, Pragma, Primitive, SourceMap, Span, Variable};

@@ -21,3 +21,13 @@ pub fn selector_arity(selector: &str) -> u32 {
         None => 0,
     }
 }
+
+/// The name of the binding that marks the statement at byte `offset` as run. No variable can be called so.
+pub(crate) fn probe_name(offset: u32) -> String {
+    format!("@{offset}")
+}
+
+/// Where the statement is that the binding `name` is the probe of.
+pub fn probe_offset(name: &str) -> Option<usize> {
+    name.strip_prefix('@')?.parse().ok()
+}

@@ -138,6 +138,7 @@ impl Generator<'_> {
         let entered = self.enter(block);
         if let Some((last, before)) = block.statements.split_last() {
             self.effects(before)?;
+            self.probe(last);
             self.branch(last, when, label, span)?;
         } else {
             self.push_literal(Literal::Nil, block.span);

@@ -15,11 +15,23 @@ impl Generator<'_> {
             return Ok(());
         };
         self.effects(before)?;
+        self.probe(last);
         self.node(last, want)
     }
 
     pub(super) fn effects(&mut self, statements: &[Node]) -> Result<()> {
-        statements.iter().try_for_each(|statement| self.node(statement, Want::Effect))
+        statements.iter().try_for_each(|statement| {
+            self.probe(statement);
+            self.node(statement, Want::Effect)
+        })
+    }
+
+    pub(super) fn probe(&mut self, statement: &Node) {
+        if self.unit.has_probes && self.code.is_reachable() {
+            self.push_literal(Literal::Boolean(true), statement.span);
+            let literal = self.code.literal(Literal::Binding(crate::names::probe_name(statement.span.start)));
+            self.code.emit(Op::StoreGlobal { literal }, statement.span);
+        }
     }
 
     pub(super) fn node(&mut self, node: &Node, want: Want) -> Result<()> {

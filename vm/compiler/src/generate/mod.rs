@@ -22,6 +22,7 @@ pub struct Unit<'u> {
     pub analysis: &'u Analysis<'u>,
     pub constants: &'u [Literal],
     pub tail_calls: bool,
+    pub has_probes: bool,
 }
 
 /// What becomes of an expression's value.
