@@ -21,6 +21,7 @@ mod network;
 mod optimizer;
 mod processes;
 mod profile;
+mod projects;
 mod shield;
 mod signals;
 mod snapshots;
