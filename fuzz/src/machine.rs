@@ -8,7 +8,7 @@ use weft_runtime::{Mode, Options, PrimitiveTable, Value, Vm, Worker, World};
 
 /// The image of `kernel`: the least library that the loader accepts, so that a new machine is cheap.
 pub static KERNEL: LazyLock<Vec<u8>> = LazyLock::new(|| {
-    let library = Path::new(env!("CARGO_MANIFEST_DIR")).join("kernel");
+    let library = Path::new(env!("CARGO_MANIFEST_DIR")).join("../kernel");
     empty().enter(|worker| loader::bootstrap(worker, &library)).expect("the kernel builds")
 });
 

@@ -12,7 +12,7 @@ use weft_runtime::{Value, Vm, World};
 const TURNS: usize = 500;
 
 static BASE: LazyLock<Vec<u8>> = LazyLock::new(|| {
-    std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/corpus/base.image")).expect("seed.py has been run")
+    std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus/base.image")).expect("seed.py has been run")
 });
 
 thread_local! {
