@@ -19,7 +19,8 @@ BaselineOfUser >> baseline: spec [
 	<baseline>
 	spec for: #common do: [
 		spec
-			baseline: 'XMLParser' with: [ spec repository: 'github://pharo-contributions/XML-XMLParser/src'; loads: 'GROUP' ];
+			baseline: 'XMLParser' with: [
+				spec repository: 'github://pharo-contributions/XML-XMLParser/src'; loads: 'GROUP' ];
 			package: 'User' with: [ spec requires: 'XMLParser' ];
 			package: 'User-Tests' with: [ spec requires: 'User' ] ]
 ]
@@ -50,7 +51,9 @@ def main() -> None:
                 shutil.rmtree(cache, ignore_errors=True)
                 for times in cold, warm:
                     start = time.perf_counter()
-                    subprocess.run(command, env=os.environ | {"WEFT_CACHE": str(cache)}, check=True, capture_output=True)
+                    subprocess.run(
+                        command, env=os.environ | {"WEFT_CACHE": str(cache)}, check=True, capture_output=True
+                    )
                     times.append(1000 * (time.perf_counter() - start))
         first, second = statistics.median(cold), statistics.median(warm)
         print(f"group {group}: first run {first:.0f} ms, second {second:.0f} ms, ratio {second / first:.2f}")

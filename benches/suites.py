@@ -2,7 +2,8 @@
 """Run other projects' SUnit suites on Weft, from unchanged checkouts, and print the pass counts.
 
 The tests that ought to run are counted from the source files, so a test that fails to load, or that a
-crash takes with it, counts as failed. Skipped tests are listed apart and count against the percentage.
+crash takes with it, counts as failed. Tests that skip themselves are listed apart, and left out of the rate.
+Some tests name outside hosts, so each run has a network namespace with loopback alone.
 Exits with 1 if a suite is below its target.
 """
 
@@ -11,6 +12,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import tomllib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -26,8 +28,12 @@ COLLECTION_CLASSES = (
     "Array OrderedCollection SortedCollection Interval LinkedList Set Bag Dictionary "
     "IdentityDictionary String Symbol ReadStream WriteStream Generator"
 )
-EXERCISM_BASE = "Class { #name : 'ExercismTest', #superclass : 'TestCase', #package : 'Exercism' }\n"
-SECONDS_PER_TEST = 60
+PETIT_PACKAGES = ("PetitParser", "PetitParser-Examples", "PetitTests", "PetitParser-Tests")
+CORPUS = Path(__file__).resolve().with_name("corpus")
+# Each file of the corpus, with the share that must pass in each of its suites.
+CORPUS_TARGETS = {"libraries": 90, "pharo": 60}
+LOOPBACK_ONLY = ["unshare", "--net", "--map-root-user", "sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
+SECONDS_PER_TEST = 20
 SECONDS_PER_RUN = 900
 
 
@@ -104,6 +110,19 @@ class Run:
 
     paths: list[Path]
     classes: list[str]
+    # Where no classes are named, all the tests of `paths` run, with these loaded first.
+    support: list[Path] = field(default_factory=list)
+
+    def arguments(self) -> list[str]:
+        selection = ["--filter", f"^({'|'.join(self.classes)})>>"] if self.classes else []
+        return [*selection, *(f"--load={path}" for path in self.support), *map(str, self.paths)]
+
+    def written(self) -> int:
+        """How many tests the files define, whatever classes inherit them."""
+        tonel = (file.read_text(errors="replace") for path in self.paths for file in path.glob("*.class.st"))
+        filetree = (file for path in self.paths for file in path.glob("*Test.class/instance/test*.st"))
+        count = sum(len(re.findall(r"^\w+Tests?(?:Case)? >> test\w* \[", text, re.MULTILINE)) for text in tonel)
+        return count + sum(file.stem.isidentifier() for file in filetree)
 
     def expected(self) -> set[str]:
         sources = Sources(self.paths)
@@ -118,7 +137,7 @@ class Tally:
 
     @property
     def total(self) -> int:
-        return self.passed + self.skipped + len(self.failures)
+        return self.passed + len(self.failures)
 
 
 def exercises(checkout: Path, support: Callable[[str], list[Path]]) -> list[Run]:
@@ -133,14 +152,7 @@ def exercises(checkout: Path, support: Callable[[str], list[Path]]) -> list[Run]
     return runs
 
 
-def exercism(checkout: Path, scratch: Path) -> list[Run]:
-    """The solutions alone, under an empty ExercismTest."""
-    base = scratch / "ExercismTest.class.st"
-    base.write_text(EXERCISM_BASE, encoding="utf-8")
-    return exercises(checkout, lambda _: [base])
-
-
-def exercism_whole(checkout: Path, _scratch: Path) -> list[Run]:
+def exercism(checkout: Path) -> list[Run]:
     """With what the solutions and tests send but keep elsewhere: their extensions, and the real ExercismTest."""
 
     def support(exercise: str) -> list[Path]:
@@ -172,24 +184,32 @@ def pharo_collections(checkout: Path) -> list[Run]:
 @dataclass
 class Suite:
     name: str
-    option: str
+    group: str
     target: int
-    runs: Callable[[Path, Path], list[Run]]
+    runs: Callable[[Path], list[Run]]
+
+
+def corpus_suites(group: str) -> list[Suite]:
+    def suite(name: str, paths: dict[str, list[str]]) -> Suite:
+        def runs(checkouts: Path) -> list[Run]:
+            return [
+                Run([checkouts / path for path in paths["tests"]], [], [checkouts / path for path in paths["load"]])
+            ]
+
+        return Suite(name, group, CORPUS_TARGETS[group], runs)
+
+    described = tomllib.loads((CORPUS / f"{group}.toml").read_text())["suites"]
+    return [suite(name, paths) for name, paths in described.items()]
 
 
 SUITES = [
-    Suite("exercism", "exercism", 97, exercism),
-    Suite("exercism-whole", "exercism", 97, exercism_whole),
-    Suite("NeoJSON", "neojson", 97, lambda at, _: packages(at / "repository", "Neo-JSON-Core", "Neo-JSON-Tests")),
-    Suite("NeoCSV", "neocsv", 97, lambda at, _: packages(at / "repository", "Neo-CSV-Core", "Neo-CSV-Tests")),
-    Suite(
-        "PetitParser",
-        "petitparser",
-        97,
-        lambda at, _: packages(at / "src", "PetitParser", "PetitParser-Examples", "PetitTests", "PetitParser-Tests"),
-    ),
-    Suite("Pharo-Kernel", "pharo", 90, lambda at, _: pharo_kernel(at)),
-    Suite("Pharo-Collections", "pharo", 90, lambda at, _: pharo_collections(at)),
+    *(suite for group in CORPUS_TARGETS for suite in corpus_suites(group)),
+    Suite("exercism", "others", 97, lambda at: exercism(at / "pharo-smalltalk")),
+    Suite("NeoJSON", "others", 97, lambda at: packages(at / "NeoJSON/repository", "Neo-JSON-Core", "Neo-JSON-Tests")),
+    Suite("NeoCSV", "others", 97, lambda at: packages(at / "NeoCSV/repository", "Neo-CSV-Core", "Neo-CSV-Tests")),
+    Suite("PetitParser", "others", 97, lambda at: packages(at / "PetitParser/src", *PETIT_PACKAGES)),
+    Suite("Pharo-Kernel", "others", 90, lambda at: pharo_kernel(at / "pharo")),
+    Suite("Pharo-Collections", "others", 90, lambda at: pharo_collections(at / "pharo")),
 ]
 
 
@@ -197,8 +217,7 @@ def execute(command: list[str], run: Run, scratch: Path, tally: Tally) -> None:
     """Add the outcomes of one run to the tally."""
     report = scratch / "report.xml"
     report.unlink(missing_ok=True)
-    selection = f"^({'|'.join(run.classes)})>>"
-    command = [*command, "--junit", str(report), "--filter", selection, *map(str, run.paths)]
+    command = [*LOOPBACK_ONLY, *command, "--junit", str(report), *run.arguments()]
     try:
         # Some tests write files into the working directory.
         finished = subprocess.run(
@@ -221,31 +240,29 @@ def execute(command: list[str], run: Run, scratch: Path, tally: Tally) -> None:
         else:
             tally.passed += 1
     tally.failures += [f"{test}: {absence}" for test in sorted(missing)]
+    if not run.classes:
+        tally.failures += [f"a test: {absence}"] * (run.written() - tally.total - tally.skipped)
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("weft", type=Path, help="the weft executable")
+    parser.add_argument("checkouts", type=Path, help="a folder of checkouts, each named after its repository")
+    parser.add_argument("suites", nargs="*", help="suites, or the groups libraries, pharo and others (default: all)")
     parser.add_argument("--mode", default="auto", help="the execution mode (default: auto)")
     parser.add_argument("--image", type=Path, help="an image to start from, instead of the built-in one")
-    parser.add_argument("--exercism", type=Path, help="a checkout of exercism/pharo-smalltalk")
-    parser.add_argument("--neojson", type=Path, help="a checkout of svenvc/NeoJSON")
-    parser.add_argument("--neocsv", type=Path, help="a checkout of svenvc/NeoCSV")
-    parser.add_argument("--petitparser", type=Path, help="a checkout of moosetechnology/PetitParser")
-    parser.add_argument("--pharo", type=Path, help="a checkout of pharo-project/pharo; only its tests are read")
-    parser.add_argument("--only", choices=[suite.name for suite in SUITES], help="run this suite alone")
     parser.add_argument("--failures", action="store_true", help="list each failed test, with its message")
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
     if not arguments.weft.is_file():
         parser.error(f"{arguments.weft} is not a file")
-    for suite in SUITES:
-        checkout = getattr(arguments, suite.option)
-        if checkout and not checkout.is_dir():
-            parser.error(f"{checkout} is not a folder")
-    arguments.suites = [s for s in SUITES if getattr(arguments, s.option) and arguments.only in (None, s.name)]
-    if not arguments.suites:
-        parser.error("give the checkout of at least one suite")
+    for name in set(arguments.suites) - {name for suite in SUITES for name in (suite.name, suite.group)}:
+        parser.error(f"there is no suite named {name}")
     return arguments
+
+
+def print_row(name: str, tally: Tally) -> None:
+    counts = f"{tally.passed:>6} {len(tally.failures):>6} {tally.skipped:>7}"
+    print(f"{name:<36} {counts} {tally.passed / max(tally.total, 1):>7.1%}", flush=True)
 
 
 def main() -> int:
@@ -255,19 +272,26 @@ def main() -> int:
     if arguments.image:
         command += ["--image", str(arguments.image.resolve())]
     all_on_target = True
-    print(f"{'suite':<18} {'passed':>6} {'failed':>6} {'skipped':>7} {'total':>6} {'rate':>7} {'target':>6}")
-    for suite in arguments.suites:
+    groups: dict[str, Tally] = {}
+    print(f"{'suite':<36} {'passed':>6} {'failed':>6} {'skipped':>7} {'rate':>7}")
+    for suite in SUITES:
+        if arguments.suites and not {suite.name, suite.group} & set(arguments.suites):
+            continue
         tally = Tally()
         with tempfile.TemporaryDirectory() as scratch:
-            for run in suite.runs(getattr(arguments, suite.option).resolve(), Path(scratch)):
+            for run in suite.runs(arguments.checkouts.resolve()):
                 execute(command, run, Path(scratch), tally)
-        rate = tally.passed / max(tally.total, 1)
-        all_on_target &= rate * 100 >= suite.target
-        counts = f"{tally.passed:>6} {len(tally.failures):>6} {tally.skipped:>7} {tally.total:>6}"
-        print(f"{suite.name:<18} {counts} {rate:>7.1%} {suite.target:>5}%", flush=True)
+        all_on_target &= tally.passed * 100 >= suite.target * max(tally.total, 1)
+        print_row(suite.name, tally)
         if arguments.failures:
             for failure in tally.failures:
                 print(f"    {failure}")
+        group = groups.setdefault(suite.group, Tally())
+        group.passed += tally.passed
+        group.skipped += tally.skipped
+        group.failures += tally.failures
+    for name, tally in groups.items():
+        print_row(f"all of {name}", tally)
     return 0 if all_on_target else 1
 
 

@@ -39,7 +39,9 @@ def classes_in(clone: Path, revision: str) -> list[tuple[str, str]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("clone", type=Path)
-    parser.add_argument("revisions", nargs="+", help="Pharo7.0 to Pharo13, since projects still extend classes that have gone")
+    parser.add_argument(
+        "revisions", nargs="+", help="Pharo7.0 to Pharo13, since projects still extend classes that have gone"
+    )
     args = parser.parse_args()
     has_prefix = re.compile(f"({'|'.join(PREFIXES)})[A-Z][a-z]|.*Morph$|BaselineOf|Manifest[A-Z]")
     graphical = {f"{prefix}*" for prefix in PREFIXES} | set(ELSEWHERE)
