@@ -63,7 +63,7 @@ impl Session<'_> {
         let compiled = compiled.filter(|_| cached.is_none());
 
         let vm = new_vm(settings.options(arguments))?;
-        settings.policy(installer.is_some()).set(&vm);
+        settings.policy().set(&vm);
         signals::forward_to(vm.clone())?;
         let outcome = vm.enter(|worker| {
             image.open(worker)?;

@@ -91,14 +91,9 @@ enum Stress {
 }
 
 impl Settings {
-    pub fn policy(&self, has_projects: bool) -> Policy {
+    pub fn policy(&self) -> Policy {
         let ProjectSettings { checkouts, offline, .. } = &self.projects;
-        Policy {
-            checkouts: checkouts.clone(),
-            is_offline: *offline,
-            keeps_going: self.keep_going,
-            is_headless: has_projects,
-        }
+        Policy { checkouts: checkouts.clone(), is_offline: *offline, keeps_going: self.keep_going }
     }
 
     pub fn options(&self, arguments: Vec<String>) -> Options {

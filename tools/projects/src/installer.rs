@@ -2,6 +2,7 @@
 
 use crate::headless::LeftOut;
 use crate::plan::{Package, Plan, Step};
+use crate::policy;
 use std::mem::take;
 use weft_image::definition::{Definitions, DoIt, Origin};
 use weft_image::loader::Loader;
@@ -118,6 +119,7 @@ impl Installer {
         let mut batch = take(&mut self.waiting);
         batch.append(reading.definitions);
         self.waiting = self.left_out.sift(&mut batch, |name| loader.class_named(name).is_some());
+        policy::note_left_out(world.vm(), self.left_out.classes.iter().cloned());
         if is_last {
             // The loader says what each of them lacks.
             batch.append(take(&mut self.waiting));

@@ -20,6 +20,7 @@ mod lock;
 mod metacello;
 mod order;
 mod plan;
+mod policy;
 mod registry;
 mod repository;
 mod resolver;
@@ -35,8 +36,9 @@ pub use folder::{Folder, is_test_package};
 pub use graph::Selection;
 pub use installer::{Installer, OwnClass};
 pub use lock::Lock;
-pub use metacello::{PRIMITIVES, Policy};
+pub use metacello::PRIMITIVES;
 pub use plan::Plan;
+pub use policy::Policy;
 pub use resolver::{Resolver, Root};
 pub use store::Store;
 

@@ -3,9 +3,9 @@
 
 use crate::baseline::{self, array, list, text};
 use crate::evaluation;
-use crate::headless::is_graphical;
 use crate::installer::Installer;
 use crate::lock::Lock;
+use crate::policy::{self, Policy};
 use crate::registry::Registration;
 use crate::resolver::{Need, Resolver};
 use crate::source::Request;
@@ -14,7 +14,6 @@ use crate::version::Release;
 use parking_lot::Mutex;
 use std::cmp::Ordering;
 use std::collections::HashMap;
-use std::path::PathBuf;
 use weft_primitives::Datum;
 use weft_runtime::{Call, Primitive, Value, Vm};
 
@@ -23,30 +22,8 @@ pub const PRIMITIVES: &[(&str, Primitive)] = &[
     ("projectStep", step),
     ("projectEnd", end),
     ("projectKeepsGoing", |call| Some(Policy::of(call.vm()).keeps_going.into())),
-    ("projectLeavesOut", |call| {
-        Some((Policy::of(call.vm()).is_headless && is_graphical(&call.argument(0).as_text()?)).into())
-    }),
+    ("projectLeavesOut", |call| Some(policy::leaves_out(call.vm(), &call.argument(0).as_text()?).into())),
 ];
-
-/// What the command line says of loading.
-#[derive(Clone, Default)]
-pub struct Policy {
-    pub checkouts: Vec<PathBuf>,
-    pub is_offline: bool,
-    pub keeps_going: bool,
-    /// Whether a project has been loaded, so that what needs Pharo's tools is left out.
-    pub is_headless: bool,
-}
-
-impl Policy {
-    pub fn set(self, vm: &Vm) {
-        *vm.extension::<Mutex<Policy>>().lock() = self;
-    }
-
-    fn of(vm: &Vm) -> Policy {
-        vm.extension::<Mutex<Policy>>().lock().clone()
-    }
-}
 
 enum Load {
     /// With what Smalltalk has been asked.
@@ -79,8 +56,7 @@ fn strings(texts: impl IntoIterator<Item = impl Into<String>>) -> Datum {
 fn begin(call: &mut Call) -> Option<Value> {
     let fields = Datum::of(call, call.argument(0)).ok()?;
     let [name, address, groups, loaded] = array(&fields)? else { return None };
-    let policy = Policy { is_headless: true, ..Policy::of(call.vm()) };
-    policy.clone().set(call.vm());
+    let policy = Policy::of(call.vm());
     let load = match Lock::read(".".as_ref()) {
         Ok(lock) => {
             let mut resolver =

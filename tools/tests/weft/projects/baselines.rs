@@ -114,6 +114,7 @@ fn code_for_the_user_interface_is_left_out() {
         "app/src/View/Morph.extension.st",
         "Extension { #name : 'Morph' }\nMorph >> b [ ]\nA class >> c [ ^ 3 ]",
     );
+    world.package("app", "View", &["initialize [ W register ]"]);
     let outcome = world.eval("A c");
     outcome.complains(0, &["left out 2 classes and 2 methods", "(Morph, SpPresenter)"]);
     assert_eq!((&*outcome.stdout, outcome.stderr.lines().count()), ("A3\n", 1));
