@@ -1,7 +1,8 @@
 //! The projects that Pharo ships in its image, and that are therefore never fetched.
 
 /// Weft has its own of these, whatever is asked of them.
-const WHOLE: [&str; 18] = [
+const WHOLE: [&str; 19] = [
+    "Beacon",
     "Ston",
     "STON",
     "Zodiac",
