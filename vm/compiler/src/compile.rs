@@ -8,7 +8,7 @@ use crate::generate::Unit;
 use crate::parser::{Parsed, Parser};
 use crate::scopes::analyse;
 use crate::tree::Block;
-use crate::{Literal, Mark, Method, Pragma, Primitive, Span, SyntaxError};
+use crate::{Dialect, Literal, Mark, Method, Pragma, Primitive, Span, SyntaxError};
 use bumpalo::Bump;
 use std::collections::HashSet;
 
@@ -34,23 +34,27 @@ enum Form {
 
 /// Compiles a message pattern followed by a body.
 pub fn compile_method(source: &str, fields: &[impl AsRef<str>]) -> Result<Method> {
-    translate(Parser::new(&Bump::new(), source, false)?.method()?, &names(fields), Form::Method)
+    translate(Parser::new(&Bump::new(), source, Dialect::Pharo)?.method()?, &names(fields), Form::Method)
 }
 
 /// Like [`compile_method`], but each statement first stores `true` into a binding; see [`crate::probe_offset`].
 pub fn compile_method_with_probes(source: &str, fields: &[impl AsRef<str>]) -> Result<Method> {
-    translate(Parser::new(&Bump::new(), source, false)?.method()?, &names(fields), Form::ProbedMethod)
+    translate(
+        Parser::new(&Bump::new(), source, Dialect::Pharo)?.method()?,
+        &names(fields),
+        Form::ProbedMethod,
+    )
 }
 
 /// Like [`compile_method`], but a backslash in a string starts an escape.
 pub fn compile_som_method(source: &str, fields: &[impl AsRef<str>]) -> Result<Method> {
-    translate(Parser::new(&Bump::new(), source, true)?.method()?, &names(fields), Form::Method)
+    translate(Parser::new(&Bump::new(), source, Dialect::Som)?.method()?, &names(fields), Form::Method)
 }
 
 /// Compiles statements to a method `DoIt` that answers the value of the last.
 pub fn compile_script(source: &str, fields: &[impl AsRef<str>], undeclared: Undeclared) -> Result<Method> {
     let (arena, fields) = (Bump::new(), names(fields));
-    let mut parsed = Parser::new(&arena, source, false)?.script()?;
+    let mut parsed = Parser::new(&arena, source, Dialect::Pharo)?.script()?;
     if undeclared == Undeclared::Temporaries {
         // A use may come before the assignment that declares it, so finding them takes a pass of its own.
         let mut temporaries = parsed.body.temporaries.to_vec();
@@ -67,7 +71,7 @@ pub fn compile_script(source: &str, fields: &[impl AsRef<str>], undeclared: Unde
 
 /// Reads only the message pattern.
 pub fn method_selector(source: &str) -> Result<String> {
-    Ok(Parser::new(&Bump::new(), source, false)?.pattern()?.0.into())
+    Ok(Parser::new(&Bump::new(), source, Dialect::Pharo)?.pattern()?.0.into())
 }
 
 fn names(fields: &[impl AsRef<str>]) -> Vec<&str> {

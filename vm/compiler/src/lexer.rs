@@ -1,8 +1,17 @@
-//! Text to tokens, on demand. A literal array, which has its own rules, comes out as one token.
+//! Text to tokens, on demand. Within a literal array other rules hold, so there the parser asks for elements.
 
-use crate::error::Result;
 use crate::names::{continues_name, is_operator, starts_name};
-use crate::{Literal, MAX_NESTING, Span, SyntaxError, number};
+use crate::syntax::Fault;
+use crate::{Literal, Span, SyntaxError, number};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Pharo,
+    /// A backslash in a string starts an escape.
+    Som,
+    /// Patterns that match syntax trees: a backquote starts a name, or with `{` a block.
+    Patterns,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token<'a> {
@@ -14,6 +23,14 @@ pub enum Token<'a> {
     Assign,
     /// One of `( ) [ ] { } . ; ^ :`.
     Punctuation(char),
+    /// `#(`, or within an array `(`.
+    ArrayStart,
+    /// `#[`
+    BytesStart,
+    /// `` `{ ``
+    PatternBlockStart,
+    /// Text that is no token. The lexer can go on after it.
+    Invalid(Fault, Box<SyntaxError>),
     End,
 }
 
@@ -21,8 +38,7 @@ pub enum Token<'a> {
 pub struct Lexer<'a> {
     text: &'a str,
     pub position: usize,
-    /// Whether a backslash in a string starts an escape, as in SOM.
-    escapes: bool,
+    dialect: Dialect,
 }
 
 fn starts_negative_number(text: &str) -> bool {
@@ -39,40 +55,80 @@ pub fn named_constant(name: &str) -> Option<Literal> {
     }
 }
 
+fn symbol<'a>(text: impl Into<String>) -> Token<'a> {
+    Token::Literal(Literal::Symbol(text.into()))
+}
+
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, escapes: bool) -> Lexer<'a> {
-        Lexer { text, position: 0, escapes }
+    pub fn new(text: &'a str, dialect: Dialect) -> Lexer<'a> {
+        Lexer { text, position: 0, dialect }
     }
 
     /// A minus sign always comes out as an operator: only the parser knows where an operand is due.
-    pub fn token(&mut self) -> Result<(Token<'a>, Span)> {
-        self.skip_blanks()?;
+    pub fn token(&mut self) -> (Token<'a>, Span) {
+        self.skip_blanks();
         let start = self.position;
         let token = match self.peek() {
             None => Token::End,
-            Some(c) if starts_name(c) => self.name_or_keyword(),
+            Some(c) if starts_name(c) => self.name_or_keyword(start),
             Some(c) if is_operator(c) => Token::Binary(self.operator()),
             Some(':') if self.skip(":=") => Token::Assign,
             Some(c @ ('(' | ')' | '[' | ']' | '{' | '}' | '.' | ';' | '^' | ':')) => {
                 self.position += 1;
                 Token::Punctuation(c)
             }
-            Some(_) => Token::Literal(self.literal(0)?),
+            Some('`') if self.dialect == Dialect::Patterns => self.after_backquote(),
+            Some(c) => self.literal(c),
         };
-        Ok((token, Span::new(start, self.position)))
+        (token, Span::new(start, self.position))
+    }
+
+    /// A token within a literal array, where names and punctuation are symbols even without a `#`.
+    pub fn element(&mut self) -> (Token<'a>, Span) {
+        self.skip_blanks();
+        let start = self.position;
+        let token = match self.peek() {
+            None => Token::End,
+            Some('(') if self.skip("(") => Token::ArrayStart,
+            Some(')') if self.skip(")") => Token::Punctuation(')'),
+            Some('-') if starts_negative_number(self.rest()) => self.number(),
+            Some(':') if self.skip(":=") => symbol(":="),
+            Some(c @ ('[' | ']' | '{' | '}' | '.' | ';' | '^' | ':')) => {
+                self.position += 1;
+                symbol(c)
+            }
+            Some(c) if starts_name(c) => {
+                let name = self.selector();
+                named_constant(name).map_or_else(|| symbol(name), Token::Literal)
+            }
+            Some(c) if is_operator(c) => symbol(self.operator()),
+            Some(c) => self.literal(c),
+        };
+        (token, Span::new(start, self.position))
+    }
+
+    /// Takes the comment that comes before the next token, if it is closed. Two quotes within it stand for one.
+    pub fn comment(&mut self) -> Option<Span> {
+        self.take_while(|c| c.is_whitespace() || c == '\u{feff}');
+        let (start, mut rest) = (self.position, self.rest());
+        while let Some(inside) = rest.strip_prefix('"') {
+            rest = inside.split_once('"')?.1;
+        }
+        self.position = self.text.len() - rest.len();
+        (self.position > start).then(|| Span::new(start, self.position))
     }
 
     /// Reads a negative number, if one starts at `start`.
-    pub fn negative_number_at(&mut self, start: usize) -> Result<Option<Literal>> {
-        if !starts_negative_number(&self.text[start..]) {
-            return Ok(None);
-        }
-        self.position = start;
-        self.number().map(Some)
+    pub fn negative_number_at(&mut self, start: usize) -> Option<Token<'a>> {
+        starts_negative_number(&self.text[start..]).then(|| {
+            self.position = start;
+            self.number()
+        })
     }
 
     pub fn is_before_assignment(mut self) -> bool {
-        self.skip_blanks().is_ok() && self.skip(":=")
+        self.skip_blanks();
+        self.skip(":=")
     }
 
     fn rest(&self) -> &'a str {
@@ -103,31 +159,37 @@ impl<'a> Lexer<'a> {
     }
 
     /// An error about the one character at `start`.
-    fn error(&self, message: impl Into<String>, start: usize) -> SyntaxError {
+    pub fn error(&self, message: impl Into<String>, start: usize) -> SyntaxError {
         SyntaxError::new(message, Span::new(start, self.text.ceil_char_boundary(start + 1)))
     }
 
-    fn skip_blanks(&mut self) -> Result<()> {
-        loop {
-            self.take_while(|c| c.is_whitespace() || c == '\u{feff}');
-            let start = self.position;
-            if !self.skip("\"") {
-                return Ok(());
-            }
-            self.take_while(|c| c != '"');
-            if !self.skip("\"") {
-                return Err(self.error("this comment is never closed", start));
-            }
-        }
+    fn invalid(&self, fault: Fault, message: impl Into<String>, start: usize) -> Token<'a> {
+        Token::Invalid(fault, Box::new(self.error(message, start)))
     }
 
-    fn name_or_keyword(&mut self) -> Token<'a> {
-        let start = self.position;
-        let name = self.take_while(continues_name);
+    fn skip_blanks(&mut self) {
+        while self.comment().is_some() {}
+    }
+
+    fn name_or_keyword(&mut self, start: usize) -> Token<'a> {
+        self.take_while(continues_name);
+        let name = &self.text[start..self.position];
         if !self.rest().starts_with(":=") && self.skip(":") {
             return Token::Keyword(&self.text[start..self.position]);
         }
         Token::Name(name)
+    }
+
+    fn after_backquote(&mut self) -> Token<'a> {
+        let start = self.position;
+        if self.skip("`{") {
+            return Token::PatternBlockStart;
+        }
+        self.take_while(|c| "`@#.;".contains(c));
+        if !self.peek().is_some_and(starts_name) {
+            return self.invalid(Fault::NoName, "expected a name or `{` after a backquote", start);
+        }
+        self.name_or_keyword(start)
     }
 
     /// Stops before a negative number, so that `1@-2` is a point.
@@ -140,129 +202,95 @@ impl<'a> Lexer<'a> {
         &self.text[start..self.position]
     }
 
-    fn literal(&mut self, depth: u32) -> Result<Literal> {
+    fn literal(&mut self, first: char) -> Token<'a> {
         let start = self.position;
-        match self.peek() {
-            Some('0'..='9') => self.number(),
-            Some('\'') => self.string().map(Literal::String),
-            Some('#') => self.after_hash(depth),
-            Some('$') => {
+        match first {
+            '0'..='9' => self.number(),
+            '\'' => self.string(Literal::String),
+            '#' => self.after_hash(),
+            '$' => {
                 self.position += 1;
-                let character = self.next_character().map(Literal::Character);
-                character.ok_or_else(|| self.error("expected a character after `$`", start))
+                match self.next_character() {
+                    Some(c) => Token::Literal(Literal::Character(c)),
+                    None => self.invalid(Fault::BadCharacter, "expected a character after `$`", start),
+                }
             }
-            Some(c) => Err(self.error(format!("unexpected character {c:?} (U+{:04X})", c as u32), start)),
-            None => Err(self.error("expected a literal", start)),
+            '"' => {
+                self.position = self.text.len();
+                self.invalid(Fault::UnclosedComment, "this comment is never closed", start)
+            }
+            c => {
+                self.position += c.len_utf8();
+                let message = format!("unexpected character {c:?} (U+{:04X})", c as u32);
+                self.invalid(Fault::UnknownCharacter, message, start)
+            }
         }
     }
 
-    fn number(&mut self) -> Result<Literal> {
-        let (literal, length) = number::read(self.rest()).map_err(|why| self.error(why, self.position))?;
-        self.position += length;
-        Ok(literal)
+    fn number(&mut self) -> Token<'a> {
+        let start = self.position;
+        match number::read(self.rest()) {
+            Ok((literal, length)) => {
+                self.position += length;
+                Token::Literal(literal)
+            }
+            Err(why) => {
+                self.skip("-");
+                self.take_while(continues_name);
+                self.invalid(Fault::BadNumber, why, start)
+            }
+        }
     }
 
-    fn string(&mut self) -> Result<String> {
+    fn string(&mut self, literal: fn(String) -> Literal) -> Token<'a> {
         let start = self.position;
         self.position += 1;
         let mut contents = String::new();
         loop {
+            let place = self.position;
             match self.next_character() {
-                None => return Err(self.error("this string is never closed", start)),
-                Some('\'') if !self.skip("'") => return Ok(contents),
-                Some('\\') if self.escapes => contents.push(self.escape()?),
+                None => return self.invalid(Fault::UnclosedString, "this string is never closed", start),
+                Some('\'') if !self.skip("'") => return Token::Literal(literal(contents)),
+                Some('\\') if self.dialect == Dialect::Som => match self.escape() {
+                    Some(c) => contents.push(c),
+                    None => return self.invalid(Fault::BadCharacter, "unknown escape in a string", place),
+                },
                 Some(c) => contents.push(c),
             }
         }
     }
 
-    fn escape(&mut self) -> Result<char> {
-        let start = self.position - 1;
-        match self.next_character() {
-            Some('t') => Ok('\t'),
-            Some('b') => Ok('\u{8}'),
-            Some('n') => Ok('\n'),
-            Some('r') => Ok('\r'),
-            Some('f') => Ok('\u{c}'),
-            Some('0') => Ok('\0'),
-            Some(c @ ('\'' | '\\')) => Ok(c),
-            _ => Err(self.error("unknown escape in a string", start)),
+    fn escape(&mut self) -> Option<char> {
+        match self.next_character()? {
+            't' => Some('\t'),
+            'b' => Some('\u{8}'),
+            'n' => Some('\n'),
+            'r' => Some('\r'),
+            'f' => Some('\u{c}'),
+            '0' => Some('\0'),
+            c @ ('\'' | '\\') => Some(c),
+            _ => None,
         }
     }
 
-    fn after_hash(&mut self, depth: u32) -> Result<Literal> {
+    fn after_hash(&mut self) -> Token<'a> {
         let start = self.position;
-        self.take_while(|c| c == '#');
-        self.skip_blanks()?;
+        let hashes = self.take_while(|c| c == '#');
+        self.skip_blanks();
         match self.peek() {
-            Some('(') => self.array(depth),
-            Some('[') => self.byte_array(),
-            Some('\'') => self.string().map(Literal::Symbol),
-            Some(c) if starts_name(c) => Ok(Literal::Symbol(self.selector().into())),
-            Some(c) if is_operator(c) => Ok(Literal::Symbol(self.take_while(is_operator).into())),
-            _ => Err(self.error("expected a symbol or an array after `#`", start)),
+            Some('(') if self.skip("(") => Token::ArrayStart,
+            Some('[') if self.skip("[") => Token::BytesStart,
+            Some('\'') => self.string(Literal::Symbol),
+            Some(c) if starts_name(c) => symbol(self.selector()),
+            Some(c) if is_operator(c) => symbol(self.take_while(is_operator)),
+            _ => {
+                self.position = start + hashes.len();
+                self.invalid(Fault::BadSymbol, "expected a symbol or an array after `#`", start)
+            }
         }
     }
 
     fn selector(&mut self) -> &'a str {
         self.take_while(|c| continues_name(c) || c == ':')
-    }
-
-    fn array(&mut self, depth: u32) -> Result<Literal> {
-        let start = self.position;
-        if depth >= MAX_NESTING {
-            return Err(
-                self.error(format!("this array is nested too deeply: the limit is {MAX_NESTING}"), start)
-            );
-        }
-        self.position += 1;
-        let mut elements = Vec::new();
-        loop {
-            self.skip_blanks()?;
-            match self.peek() {
-                None => return Err(self.error("this array is never closed", start)),
-                Some(_) if self.skip(")") => return Ok(Literal::Array(elements)),
-                Some(first) => elements.push(self.element(first, depth + 1)?),
-            }
-        }
-    }
-
-    /// Within an array, names and punctuation are symbols even without a `#`.
-    fn element(&mut self, first: char, depth: u32) -> Result<Literal> {
-        Ok(match first {
-            '(' => self.array(depth)?,
-            '-' if starts_negative_number(self.rest()) => self.number()?,
-            ':' if self.skip(":=") => Literal::Symbol(":=".into()),
-            '[' | ']' | '{' | '}' | '.' | ';' | '^' | ':' => {
-                self.position += 1;
-                Literal::Symbol(first.into())
-            }
-            _ if starts_name(first) => {
-                let name = self.selector();
-                named_constant(name).unwrap_or_else(|| Literal::Symbol(name.into()))
-            }
-            _ if is_operator(first) => Literal::Symbol(self.operator().into()),
-            _ => self.literal(depth)?,
-        })
-    }
-
-    fn byte_array(&mut self) -> Result<Literal> {
-        let start = self.position;
-        self.position += 1;
-        let mut bytes = Vec::new();
-        loop {
-            self.skip_blanks()?;
-            let element = self.position;
-            let byte = match self.peek() {
-                None => return Err(self.error("this byte array is never closed", start)),
-                Some(_) if self.skip("]") => return Ok(Literal::ByteArray(bytes)),
-                Some('0'..='9') => match self.number()? {
-                    Literal::Integer(value) => u8::try_from(value).ok(),
-                    _ => None,
-                },
-                Some(_) => None,
-            };
-            bytes.push(byte.ok_or_else(|| self.error("expected an integer from 0 to 255", element))?);
-        }
     }
 }

@@ -3,6 +3,7 @@
 //! Text passes through `lexer` and `parser` to a `tree`, in which `inlining` has already turned the usual
 //! conditionals and loops into nodes of their own. `scopes` decides where each variable lives, `generate`
 //! walks the tree, `assembler` collects the operations, and `verify` checks the result.
+//! For tools, the same parser records the text as it was written: see [`syntax`].
 #![forbid(unsafe_code)]
 
 mod assembler;
@@ -22,6 +23,7 @@ mod op;
 mod output;
 mod parser;
 mod scopes;
+pub mod syntax;
 mod tree;
 mod verify;
 
@@ -32,6 +34,7 @@ pub use compile::{
 };
 pub use error::SyntaxError;
 pub use leb128::DecodeError;
+pub use lexer::Dialect;
 pub use limits::{MAX_BLOCKS, MAX_FRAME_WORDS, MAX_NESTING};
 pub use names::{continues_name, is_operator, probe_offset, selector_arity, starts_name};
 pub use number::nearest_float;

@@ -5,6 +5,7 @@ mod errors;
 mod listings;
 mod literals;
 mod method_code;
+mod syntax;
 
 use weft_compiler::{Method, SyntaxError, Undeclared};
 
