@@ -2,11 +2,16 @@
 I read numbers in literal syntax from a string or a positionable stream: -12, 16r1F, 2.5e-3, 3.14s2.
 I stop before the first character that is no part of the number. Floats are correctly rounded.
 When there is no number I answer the value of my failBlock, or signal an Error if I have none.
+
+A subclass may widen the syntax through #allowPlusSign, #allowPlusSignInExponent and #exponentLetters, or put a number together from the steps under 'for subclasses', which work on my variables as in Pharo. stream and digitCount are there for object graphs that were saved with those names.
 "
 Class {
 	#name : 'NumberParser',
 	#superclass : 'Object',
-	#instVars : [ 'stream', 'base', 'digitCount', 'failBlock' ],
+	#instVars : [
+		'sourceStream', 'base', 'neg', 'integerPart', 'fractionPart', 'exponent', 'scale', 'nDigits', 'lastNonZero',
+		'failBlock', 'stream', 'digitCount'
+	],
 	#category : 'Kernel-Numbers',
 	#package : 'Kernel-Numbers'
 }
@@ -52,7 +57,7 @@ NumberParser class >> squeezeNumberOutOfString: aString onError: aBlock [
 
 { #category : 'initialization' }
 NumberParser >> on: stringOrStream [
-	stream := stringOrStream isString ifTrue: [ stringOrStream readStream ] ifFalse: [ stringOrStream ].
+	sourceStream := stringOrStream isString ifTrue: [ stringOrStream readStream ] ifFalse: [ stringOrStream ].
 	base := 10
 ]
 
@@ -64,7 +69,7 @@ NumberParser >> failBlock: aBlock [
 
 { #category : 'testing' }
 NumberParser >> atEnd [
-	^ stream atEnd
+	^ sourceStream atEnd
 ]
 
 { #category : 'parsing' }
@@ -81,7 +86,7 @@ NumberParser >> nextScaledDecimal [
 NumberParser >> nextNumberBase: anInteger [
 	| negative whole |
 	base := anInteger.
-	negative := self accept: $-.
+	negative := self peekSignIsMinus.
 	whole := self nextDigits ifNil: [ ^ self expectedDigit ].
 	^ self negate: (self numberAfter: whole exact: false) if: negative
 ]
@@ -112,8 +117,10 @@ NumberParser >> nextFraction [
 
 { #category : 'parsing' }
 NumberParser >> nextIntegerBase: anInteger ifFail: aBlock [
+	| negative |
 	base := anInteger.
-	^ self nextSignedDigits ifNil: [ aBlock value ]
+	negative := self peekSignIsMinus.
+	^ self negate: (self nextDigits ifNil: [ ^ aBlock value ]) if: negative
 ]
 
 { #category : 'parsing' }
@@ -149,7 +156,7 @@ NumberParser >> withSignAndRadixDo: restBlock ifNone: noneBlock [
 	"Read up to the end of the whole part. The sign may stand before the radix or after it."
 	| negative whole |
 	base := 10.
-	negative := self accept: $-.
+	negative := self peekSignIsMinus.
 	whole := self nextDigits ifNil: [ ^ noneBlock value: negative ].
 	((whole between: 2 and: 36) and: [ self accept: $r ]) ifTrue: [
 		base := whole.
@@ -160,40 +167,39 @@ NumberParser >> withSignAndRadixDo: restBlock ifNone: noneBlock [
 
 { #category : 'private' }
 NumberParser >> numberAfter: whole exact: exact [
-	| digits places exponent scale |
+	| digits places power decimalPlaces |
 	digits := whole.
 	places := 0.
 	(self attempt: [ (self accept: $.) ifTrue: [ self nextDigits ] ]) ifNotNil: [ :decimals |
-		places := digitCount.
+		places := nDigits.
 		digits := (self scale: whole by: places) + decimals ].
-	exponent := self nextExponent ifNil: [
-		scale := self nextScaleDefault: places.
+	power := self nextExponent ifNil: [
+		decimalPlaces := self nextScaleDefault: places.
 		0 ].
-	(places > 0 and: [ exact not and: [ scale isNil ] ]) ifTrue: [
-		^ self floatFrom: digits exponent: exponent - places ].
-	exponent := (self checkedPower: exponent) - places.
-	(exact or: [ scale notNil ]) ifFalse: [ ^ self scale: digits by: exponent ].
-	^ (self scale: digits by: exponent) asScaledDecimal: (self checkedPower: (scale ifNil: [ exponent negated max: 0 ]))
+	(places > 0 and: [ exact not and: [ decimalPlaces isNil ] ]) ifTrue: [
+		^ self floatFrom: digits exponent: power - places ].
+	power := (self checkedPower: power) - places.
+	(exact or: [ decimalPlaces notNil ]) ifFalse: [ ^ self scale: digits by: power ].
+	^ (self scale: digits by: power) asScaledDecimal: (self checkedPower: (decimalPlaces ifNil: [ power negated max: 0 ]))
 ]
 
 { #category : 'private' }
 NumberParser >> nextExponent [
-	| letter |
-	letter := stream peek.
-	(letter == $e or: [ letter == $d or: [ letter == $q or: [ letter == $E ] ] ]) ifFalse: [ ^ nil ].
+	(sourceStream atEnd not and: [ self exponentLetters includes: sourceStream peek ]) ifFalse: [ ^ nil ].
 	^ self attempt: [
-		stream next.
-		self inDecimal: [ (self accept: $+) ifTrue: [ self nextDigits ] ifFalse: [ self nextSignedDigits ] ] ]
+		sourceStream next.
+		self inDecimal: [
+			(self allowPlusSignInExponent and: [ self accept: $+ ]) ifTrue: [ self nextDigits ] ifFalse: [ self nextSignedDigits ] ] ]
 ]
 
 { #category : 'private' }
 NumberParser >> nextScaleDefault: places [
 	"An s that starts a word is not a scale."
-	stream peek == $s ifFalse: [ ^ nil ].
+	sourceStream peek == $s ifFalse: [ ^ nil ].
 	^ self attempt: [
-		stream next.
+		sourceStream next.
 		(self inDecimal: [ self nextDigits ]) ifNil: [
-			(stream atEnd or: [ stream peek isLetter not ]) ifTrue: [ places ] ] ]
+			(sourceStream atEnd or: [ sourceStream peek isLetter not ]) ifTrue: [ places ] ] ]
 ]
 
 { #category : 'private' }
@@ -211,32 +217,34 @@ NumberParser >> nextSignedDigits [
 
 { #category : 'private' }
 NumberParser >> nextDigits [
-	"Answer the value of a run of digits, or nil, and leave its length in digitCount.
-	Eleven digits fit in a SmallInteger in any base."
+	"Answer the value of a run of digits, or nil. Leave its length in nDigits, and in lastNonZero the place of its last
+	digit that is not zero. Eleven digits fit in a SmallInteger in any base."
 	| value digit |
-	value := 0.
-	digitCount := 0.
+	value := nDigits := lastNonZero := 0.
 	[ (digit := self peekDigit) notNil ] whileTrue: [
-		digitCount = 11 ifTrue: [ ^ self nextManyDigitsAfter: value ].
-		stream next.
+		nDigits = 11 ifTrue: [ ^ self nextManyDigitsAfter: value ].
+		sourceStream next.
 		value := value * base + digit.
-		digitCount := digitCount + 1 ].
-	^ digitCount = 0 ifFalse: [ value ]
+		nDigits := nDigits + 1.
+		digit = 0 ifFalse: [ lastNonZero := nDigits ] ].
+	^ nDigits = 0 ifFalse: [ value ]
 ]
 
 { #category : 'private' }
 NumberParser >> nextManyDigitsAfter: leading [
 	"Converting the rest at once avoids a quadratic number of steps."
-	| rest |
-	rest := String streamContents: [ :out | [ self peekDigit notNil ] whileTrue: [ out nextPut: stream next ] ].
-	digitCount := digitCount + rest size.
+	| rest last |
+	rest := String streamContents: [ :out | [ self peekDigit notNil ] whileTrue: [ out nextPut: sourceStream next ] ].
+	last := rest findLast: [ :each | each ~~ $0 ].
+	last = 0 ifFalse: [ lastNonZero := nDigits + last ].
+	nDigits := nDigits + rest size.
 	^ (self scale: leading by: rest size) + (Integer fromDigits: rest base: base)
 ]
 
 { #category : 'private' }
 NumberParser >> peekDigit [
 	| code value |
-	code := (stream peek ifNil: [ ^ nil ]) asInteger.
+	code := (sourceStream peek ifNil: [ ^ nil ]) asInteger.
 	value := (code between: 48 and: 57)
 		ifTrue: [ code - 48 ]
 		ifFalse: [ ((code bitOr: 32) between: 97 and: 122) ifTrue: [ (code bitOr: 32) - 87 ] ifFalse: [ ^ nil ] ].
@@ -244,23 +252,23 @@ NumberParser >> peekDigit [
 ]
 
 { #category : 'private' }
-NumberParser >> floatFrom: digits exponent: exponent [
+NumberParser >> floatFrom: digits exponent: power [
 	"What lies far outside the range of Floats is settled without computing the power."
 	| bits |
 	digits = 0 ifTrue: [ ^ 0.0 ].
-	bits := digits highBit + (exponent * base log2).
+	bits := digits highBit + (power * base log2).
 	bits > 1100 ifTrue: [ ^ Float infinity ].
 	bits < -1100 ifTrue: [ ^ 0.0 ].
-	^ exponent < 0
-		ifTrue: [ digits asFloatOver: (base raisedToInteger: exponent negated) ]
-		ifFalse: [ (self scale: digits by: exponent) asFloat ]
+	^ power < 0
+		ifTrue: [ digits asFloatOver: (base raisedToInteger: power negated) ]
+		ifFalse: [ (self scale: digits by: power) asFloat ]
 ]
 
 { #category : 'private' }
-NumberParser >> scale: anInteger by: exponent [
-	^ (exponent = 0 or: [ anInteger = 0 ])
+NumberParser >> scale: anInteger by: power [
+	^ (power = 0 or: [ anInteger = 0 ])
 		ifTrue: [ anInteger ]
-		ifFalse: [ anInteger * (base raisedToInteger: exponent) ]
+		ifFalse: [ anInteger * (base raisedToInteger: power) ]
 ]
 
 { #category : 'private' }
@@ -270,8 +278,8 @@ NumberParser >> negate: aNumber if: aBoolean [
 
 { #category : 'private' }
 NumberParser >> accept: aCharacter [
-	stream peek == aCharacter ifFalse: [ ^ false ].
-	stream next.
+	sourceStream peek == aCharacter ifFalse: [ ^ false ].
+	sourceStream next.
 	^ true
 ]
 
@@ -284,9 +292,9 @@ NumberParser >> acceptAll: aString [
 NumberParser >> attempt: aBlock [
 	"If the block answers nil, give back what it has read."
 	| start |
-	start := stream position.
+	start := sourceStream position.
 	^ aBlock value ifNil: [
-		stream position = start ifFalse: [ stream position: start ].
+		sourceStream position = start ifFalse: [ sourceStream position: start ].
 		nil ]
 ]
 
@@ -302,16 +310,111 @@ NumberParser >> inDecimal: aBlock [
 
 { #category : 'private' }
 NumberParser >> expectedDigit [
-	| found message |
-	found := stream atEnd ifTrue: [ 'the end' ] ifFalse: [ stream peek printString ].
-	message := 'Reading a number failed: expected a digit in base ' , base printString , ', but found ' , found.
-	^ failBlock ifNil: [ self error: message ] ifNotNil: [ failBlock cull: message cull: stream position + 1 ]
+	| found |
+	failBlock ifNotNil: [ ^ failBlock cull: 'Digit expected' cull: sourceStream position + 1 ].
+	found := sourceStream atEnd ifTrue: [ 'the end' ] ifFalse: [ sourceStream peek printString ].
+	^ self expected: 'a digit in base ' , base printString , ', but found ' , found
 ]
 
 { #category : 'private' }
-NumberParser >> checkedPower: exponent [
+NumberParser >> checkedPower: power [
 	"A few characters must not ask for minutes of arithmetic. The compiler has the same limit."
-	^ exponent abs > 10000
+	^ power abs > 10000
 		ifTrue: [ ArithmeticError signal: 'the exponent or scale of an exact number is at most 10000' ]
-		ifFalse: [ exponent ]
+		ifFalse: [ power ]
+]
+
+{ #category : 'syntax' }
+NumberParser >> allowPlusSign [
+	^ false
+]
+
+{ #category : 'syntax' }
+NumberParser >> allowPlusSignInExponent [
+	^ true
+]
+
+{ #category : 'syntax' }
+NumberParser >> exponentLetters [
+	^ 'edqE'
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> peekSignIsMinus [
+	"Takes a sign, if there is one."
+	(self accept: $-) ifTrue: [ ^ true ].
+	self allowPlusSign ifTrue: [ self accept: $+ ].
+	^ false
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> readExponent [
+	"Whether there is one. It is left in exponent, which is otherwise zero."
+	| found |
+	found := self nextExponent.
+	exponent := found ifNil: [ 0 ].
+	^ found notNil
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> readScale [
+	^ self readScaleWithDefaultNumberOfDigits: 0
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> readScaleWithDefaultNumberOfDigits: places [
+	"Whether there is one. It is left in scale."
+	^ (scale := self nextScaleDefault: places) notNil
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> readNamedFloatOrFail [
+	^ self negate: (self nextNamedFloat ifNil: [ ^ self expectedDigit ]) if: neg == true
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> readNumberWithFractionPartNumberOfTrailingZeroInIntegerPart: zeros [
+	"The number that starts with neg and integerPart, whose point has just been taken."
+	sourceStream skip: -1.
+	^ self makeIntegerOrScaledIntegerOrFloat
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> makeIntegerOrScaledIntegerOrFloat [
+	"The number that starts with neg and integerPart."
+	^ self negate: (self numberAfter: integerPart exact: false) if: neg
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> makeIntegerOrScaledInteger [
+	^ self makeIntegerOrScaledIntegerOrFloat
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> makeFloatFromMantissa: digits exponent: power base: radix [
+	base := radix.
+	^ self floatFrom: digits exponent: power
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> makeScaledDecimalWithNumberOfNonZeroFractionDigits: significant andNumberOfTrailingZeroInFractionPart: zeros [
+	"The number that neg, integerPart, fractionPart and scale describe."
+	| places |
+	places := significant + zeros.
+	^ (self negate: integerPart + (self scale: fractionPart by: places negated) if: neg)
+		asScaledDecimal: (self checkedPower: (scale = 0 ifTrue: [ places ] ifFalse: [ scale ]))
+]
+
+{ #category : 'for subclasses' }
+NumberParser >> expected: what [
+	| message |
+	message := 'Reading a number failed: expected ' , what.
+	^ failBlock ifNil: [ self error: message ] ifNotNil: [ failBlock cull: message cull: sourceStream position + 1 ]
+]
+
+{ #category : 'object graphs' }
+NumberParser >> postMaterialize [
+	sourceStream ifNil: [
+		sourceStream := stream.
+		nDigits := digitCount ]
 ]
