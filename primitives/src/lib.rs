@@ -20,6 +20,7 @@ mod object;
 pub mod os_text;
 mod pieces;
 mod reflection;
+mod regex;
 mod snapshot;
 mod socket;
 pub mod stdio;
@@ -51,6 +52,7 @@ pub fn table() -> PrimitiveTable {
     table.add(object::PRIMITIVES);
     table.add_leaves(object::LEAVES);
     table.add(reflection::PRIMITIVES);
+    table.add(regex::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
     table.add(socket::PRIMITIVES);
     table.add_leaves(pieces::PRIMITIVES);

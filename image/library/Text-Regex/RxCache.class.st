@@ -14,11 +14,16 @@ Class {
 
 { #category : 'accessing' }
 RxCache class >> matcherFor: aString [
+	^ self matcherFor: aString ignoreCase: false
+]
+
+{ #category : 'accessing' }
+RxCache class >> matcherFor: aString ignoreCase: aBoolean [
 	| entries index entry |
-	entries := Entries ifNil: [ Entries := Array new: 61 ].
-	index := aString hash \\ entries size + 1.
+	entries := Entries ifNil: [ Entries := Array new: 122 ].
+	index := aString hash \\ 61 * 2 + aBoolean asBit + 1.
 	entry := entries at: index.
 	(entry notNil and: [ entry key = aString ]) ifFalse: [
-		entry := entries at: index put: aString copy -> (RxMatcher forString: aString) ].
+		entry := entries at: index put: aString copy -> (RxParser new parse: aString ignoreCase: aBoolean) ].
 	^ entry value copy
 ]

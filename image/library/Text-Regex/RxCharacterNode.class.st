@@ -43,3 +43,8 @@ RxCharacterNode >> repeatedFrom: least to: most greedily: aBoolean [
 		ifTrue: [ RxRun new body: self least: least most: most greedy: true ]
 		ifFalse: [ super repeatedFrom: least to: most greedily: false ]
 ]
+
+{ #category : 'compiling' }
+RxCharacterNode >> addStepsTo: steps [
+	steps add: self
+]

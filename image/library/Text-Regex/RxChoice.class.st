@@ -31,3 +31,9 @@ RxChoice >> matchAt: index in: matcher [
 RxChoice >> mayStartWith: aCharacter [
 	^ branches anySatisfy: [ :each | each mayStartWith: aCharacter ]
 ]
+
+{ #category : 'compiling' }
+RxChoice >> addStepsTo: steps [
+	branches do: [ :each | each addStepsTo: steps ].
+	steps add: 3; add: branches size
+]

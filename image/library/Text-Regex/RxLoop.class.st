@@ -65,3 +65,10 @@ RxLoop >> turn: count at: index in: matcher [
 	matcher turn: outer.
 	^ end
 ]
+
+{ #category : 'compiling' }
+RxLoop >> addStepsTo: steps [
+	(most ifNil: [ least ]) >= 16rFFFFFFFF ifTrue: [ ^ super addStepsTo: steps ].
+	body addStepsTo: steps.
+	steps add: 4; add: least; add: (most ifNil: [ 16rFFFFFFFF ]); add: isGreedy asBit
+]

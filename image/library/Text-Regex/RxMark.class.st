@@ -30,3 +30,8 @@ RxMark >> matchAt: index in: matcher [
 RxMark >> mayStartWith: aCharacter [
 	^ next mayStartWith: aCharacter
 ]
+
+{ #category : 'compiling' }
+RxMark >> groupNumber [
+	^ slot - 1 // 2
+]

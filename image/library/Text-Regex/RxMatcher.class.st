@@ -1,6 +1,7 @@
 "
 A regular expression, and the groups of its latest match. Subexpression 1 is the whole match.
-It backtracks and prefers the leftmost alternative. Give each process its own copy.
+It prefers the leftmost alternative, and backtracks only where its RxAutomaton cannot answer.
+Give each process its own copy.
 "
 Class {
 	#name : 'RxMatcher',
@@ -25,7 +26,7 @@ RxMatcher class >> forString: aString [
 
 { #category : 'instance creation' }
 RxMatcher class >> forString: aString ignoreCase: aBoolean [
-	^ RxParser new parse: aString ignoreCase: aBoolean
+	^ RxCache matcherFor: aString ignoreCase: aBoolean
 ]
 
 { #category : 'instance creation' }
@@ -47,15 +48,14 @@ RxMatcher >> postCopy [
 
 { #category : 'matching' }
 RxMatcher >> matches: aString [
-	self startOn: aString.
-	requiredEnd := aString size + 1.
-	^ lastResult := self tryAt: 1
+	^ self match: aString from: 1 mode: 0 orBacktrack: [
+		requiredEnd := aString size + 1.
+		self tryAt: 1 ]
 ]
 
 { #category : 'matching' }
 RxMatcher >> matchesPrefix: aString [
-	self startOn: aString.
-	^ lastResult := self tryAt: 1
+	^ self match: aString from: 1 mode: 1 orBacktrack: [ self tryAt: 1 ]
 ]
 
 { #category : 'matching' }
@@ -65,11 +65,7 @@ RxMatcher >> search: aString [
 
 { #category : 'matching' }
 RxMatcher >> search: aString startingAt: start [
-	self startOn: aString.
-	start to: aString size + 1 do: [ :index |
-		((index > aString size or: [ root mayStartWith: (aString at: index) ]) and: [ self tryAt: index ]) ifTrue: [
-			^ lastResult := true ] ].
-	^ lastResult := false
+	^ self match: aString from: start mode: 2 orBacktrack: [ self tryFrom: start ]
 ]
 
 { #category : 'matching' }
@@ -302,4 +298,31 @@ RxMatcher >> advance: aStream by: aBlock [
 	aStream position: start.
 	lastResult ifTrue: [ aStream skip: (marks at: 2) - 1 ].
 	^ lastResult
+]
+
+{ #category : 'instance creation' }
+RxMatcher class >> for: parsed ignoreCase: aBoolean [
+	^ self forString: parsed source ignoreCase: aBoolean
+]
+
+{ #category : 'accessing' }
+RxMatcher >> source [
+	^ root source
+]
+
+{ #category : 'private' }
+RxMatcher >> match: aString from: start mode: mode orBacktrack: aBlock [
+	| found |
+	self startOn: aString.
+	found := (root marksIn: aString from: start mode: mode) ifNil: [ ^ lastResult := aBlock value ].
+	found == false ifTrue: [ ^ lastResult := false ].
+	marks := found.
+	^ lastResult := true
+]
+
+{ #category : 'private' }
+RxMatcher >> tryFrom: start [
+	start to: text size + 1 do: [ :index |
+		((index > text size or: [ root mayStartWith: (text at: index) ]) and: [ self tryAt: index ]) ifTrue: [ ^ true ] ].
+	^ false
 ]

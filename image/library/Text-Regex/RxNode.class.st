@@ -34,3 +34,22 @@ RxNode >> mayStartWith: aCharacter [
 RxNode >> repeatedFrom: least to: most greedily: aBoolean [
 	^ RxLoop new body: self least: least most: most greedy: aBoolean
 ]
+
+{ #category : 'matching' }
+RxNode >> marksIn: text from: start mode: mode [
+	"As the root: the marks of a match, false if there is none, or nil if only backtracking can tell.
+	Mode 0 matches all of the text, 1 a prefix, and 2 searches."
+	^ nil
+]
+
+{ #category : 'compiling' }
+RxNode >> addStepsTo: steps [
+	"Adds me, after my parts, to the program of an RxAutomaton. Nil stands for what no automaton can do."
+	steps add: nil
+]
+
+{ #category : 'compiling' }
+RxNode >> groupNumber [
+	"Counted from zero, if I mark where a group opens or closes."
+	^ nil
+]

@@ -1,5 +1,6 @@
 "
 Reads the text of a regular expression into RxNodes.
+A saved matcher holds blocks of my methods, and an object graph opens only while their code is the same.
 "
 Class {
 	#name : 'RxParser',
@@ -46,7 +47,7 @@ RxParser >> parse: aString ignoreCase: aBoolean [
 	root := self choice.
 	in atEnd ifFalse: [ self fail: 'a parenthesis is closed that was not opened' ].
 	root linkTo: RxNode new.
-	^ RxMatcher basicNew setRoot: root groupCount: groupCount
+	^ RxMatcher basicNew setRoot: (RxAutomaton new setSource: aString root: root groupCount: groupCount) groupCount: groupCount
 ]
 
 { #category : 'grammar' }
@@ -61,7 +62,7 @@ RxParser >> choice [
 RxParser >> sequence [
 	| parts |
 	parts := OrderedCollection new.
-	[ in atEnd or: [ '|)' includes: in peek ] ] whileFalse: [ parts add: (self repetitionOf: self atom) ].
+	[ in atEnd or: [ '|)' includes: in peek ] ] whileFalse: [ parts add: (self repetitionOf: self atomOrAnchor) ].
 	^ parts size = 1 ifTrue: [ parts first ] ifFalse: [ RxSequence new parts: parts ]
 ]
 
@@ -108,10 +109,10 @@ RxParser >> atom [
 RxParser >> group [
 	| number |
 	(in nextMatchAll: '?:') ifTrue: [ ^ self groupBody ].
-	(in nextMatchAll: '?=') ifTrue: [ ^ self look: #matches:from: expecting: true ].
-	(in nextMatchAll: '?!') ifTrue: [ ^ self look: #matches:from: expecting: false ].
-	(in nextMatchAll: '?<=') ifTrue: [ ^ self look: #matches:before: expecting: true ].
-	(in nextMatchAll: '?<!') ifTrue: [ ^ self look: #matches:before: expecting: false ].
+	(in nextMatchAll: '?=') ifTrue: [ ^ self lookAheadExpecting: true ].
+	(in nextMatchAll: '?!') ifTrue: [ ^ self lookAheadExpecting: false ].
+	(in nextMatchAll: '?<=') ifTrue: [ ^ self lookBehindExpecting: true ].
+	(in nextMatchAll: '?<!') ifTrue: [ ^ self lookBehindExpecting: false ].
 	number := groupCount := groupCount + 1.
 	^ RxSequence new parts: { RxMark new slot: number * 2 - 1. self groupBody. RxMark new slot: number * 2 }
 ]
@@ -124,12 +125,13 @@ RxParser >> groupBody [
 	^ body
 ]
 
-{ #category : 'grammar' }
+{ #category : 'saved matchers' }
 RxParser >> look: selector expecting: aBoolean [
+	"Only its block is used, by matchers that an earlier release saved."
 	| body |
 	body := self groupBody linkTo: RxNode new; yourself.
 	^ RxStep new action: [ :index :matcher |
-		(matcher performOwn: selector withArguments: { body. index }) == aBoolean ifTrue: [ index ] ]
+		(matcher perform: selector with: body with: index) == aBoolean ifTrue: [ index ] ]
 ]
 
 { #category : 'grammar' }
@@ -241,7 +243,7 @@ RxParser >> anchor: aBlock [
 
 { #category : 'private' }
 RxParser >> unescaped: aCharacter [
-	^ Character value: (#( 10 13 9 12 ) at: ('nrtf' indexOf: aCharacter) ifAbsent: [ ^ aCharacter ])
+	^ Character value: (#( 10 13 9 12 27 ) at: ('nrtfe' indexOf: aCharacter) ifAbsent: [ ^ aCharacter ])
 ]
 
 { #category : 'private' }
@@ -252,4 +254,26 @@ RxParser >> nextCharacter [
 { #category : 'private' }
 RxParser >> fail: reason [
 	^ RegexSyntaxError signal: 'In the regular expression ' , source printString , ', ' , reason
+]
+
+{ #category : 'private' }
+RxParser >> atomOrAnchor [
+	| start node |
+	start := in position.
+	node := self atom.
+	^ node class == RxStep ifTrue: [ RxAnchor around: node spelled: (source copyFrom: start + 1 to: in position) ] ifFalse: [ node ]
+]
+
+{ #category : 'grammar' }
+RxParser >> lookAheadExpecting: aBoolean [
+	| body |
+	body := self groupBody linkTo: RxNode new; yourself.
+	^ RxStep new action: [ :index :matcher | (matcher matches: body from: index) == aBoolean ifTrue: [ index ] ]
+]
+
+{ #category : 'grammar' }
+RxParser >> lookBehindExpecting: aBoolean [
+	| body |
+	body := self groupBody linkTo: RxNode new; yourself.
+	^ RxStep new action: [ :index :matcher | (matcher matches: body before: index) == aBoolean ifTrue: [ index ] ]
 ]

@@ -34,3 +34,14 @@ RxSequence >> matchAt: index in: matcher [
 RxSequence >> mayStartWith: aCharacter [
 	^ first mayStartWith: aCharacter
 ]
+
+{ #category : 'compiling' }
+RxSequence >> addStepsTo: steps [
+	(parts notEmpty and: [ parts first groupNumber notNil ])
+		ifTrue: [
+			parts second addStepsTo: steps.
+			steps add: 5; add: parts first groupNumber ]
+		ifFalse: [
+			parts do: [ :each | each addStepsTo: steps ].
+			steps add: 2; add: parts size ]
+]
