@@ -25,6 +25,7 @@ mod snapshot;
 mod socket;
 pub mod stdio;
 mod string;
+mod syntax;
 mod unicode;
 mod workspace;
 mod zone;
@@ -55,6 +56,7 @@ pub fn table() -> PrimitiveTable {
     table.add(regex::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
     table.add(socket::PRIMITIVES);
+    table.add(syntax::PRIMITIVES);
     table.add_leaves(pieces::PRIMITIVES);
     table.add_leaves(string::PRIMITIVES);
     table.add_leaves(unicode::PRIMITIVES);

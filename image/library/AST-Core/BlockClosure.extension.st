@@ -1,0 +1,6 @@
+Extension { #name : 'BlockClosure' }
+
+{ #category : '*AST-Core' }
+BlockClosure >> sourceNode [
+	^ self compiledBlock sourceNode
+]

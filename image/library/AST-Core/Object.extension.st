@@ -1,0 +1,6 @@
+Extension { #name : 'Object' }
+
+{ #category : '*AST-Core' }
+Object >> asLiteralNode [
+	^ RBLiteralNode value: self
+]
