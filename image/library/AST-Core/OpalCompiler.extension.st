@@ -22,5 +22,10 @@ OpalCompiler >> parseSelector: text [
 
 { #category : '*AST-Core' }
 OpalCompiler >> format: textOrStream [
-	^ (self parse: textOrStream) formattedCode
+	^ self source: textOrStream; format
+]
+
+{ #category : '*AST-Core' }
+OpalCompiler >> format [
+	^ self parse formattedCode
 ]

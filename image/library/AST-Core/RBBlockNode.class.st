@@ -100,7 +100,10 @@ RBBlockNode >> startWithoutParentheses [
 
 { #category : 'positions' }
 RBBlockNode >> stopWithoutParentheses [
-	^ right ifNil: [ self children inject: (bar ifNil: [ self startWithoutParentheses ]) into: [ :last :each | last max: each stop ] ]
+	^ right ifNil: [
+		self children
+			inject: (bar ifNil: [ self startWithoutParentheses ])
+			into: [ :last :each | last max: each stop ] ]
 ]
 
 { #category : 'structure' }
@@ -145,7 +148,10 @@ RBBlockNode >> hasBlockReturn [
 
 { #category : 'testing' }
 RBBlockNode >> isInlined [
-	^ parent notNil and: [ parent isMessage and: [ parent isInlined and: [ parent receiver ~~ self or: [ parent isInlineWhile or: [ parent isInlineRepeat ] ] ] ] ]
+	^ parent notNil and: [
+		parent isMessage and: [
+			parent isInlined and: [
+				parent receiver ~~ self or: [ parent isInlineWhile or: [ parent isInlineRepeat ] ] ] ] ]
 ]
 
 { #category : 'testing' }
@@ -160,5 +166,8 @@ RBBlockNode >> isClean [
 
 { #category : 'testing' }
 RBBlockNode >> isUsingAsReturnValue: aChild [
-	^ aChild == body and: [ (self isInlined and: [ parent isInlineIf ]) ifTrue: [ parent isUsedAsReturnValue ] ifFalse: [ self isUsedAsReturnValue ] ]
+	^ aChild == body and: [
+		(self isInlined and: [ parent isInlineIf ])
+			ifTrue: [ parent isUsedAsReturnValue ]
+			ifFalse: [ self isUsedAsReturnValue ] ]
 ]

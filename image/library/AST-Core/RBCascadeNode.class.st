@@ -66,7 +66,8 @@ RBCascadeNode >> runOf: aMessage [
 { #category : 'accessing' }
 RBCascadeNode >> receivingMessages [
 	"Those that go straight to my receiver."
-	^ (messages collect: [ :each | (self runOf: each) first ]) select: [ :each | each isMessage and: [ each receiver = self receiver ] ]
+	^ (messages collect: [ :each | (self runOf: each) first ])
+		select: [ :each | each isMessage and: [ each receiver = self receiver ] ]
 ]
 
 { #category : 'positions' }

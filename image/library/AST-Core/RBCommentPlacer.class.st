@@ -28,8 +28,11 @@ RBCommentPlacer >> setComment: aComment source: aString [
 { #category : 'private' }
 RBCommentPlacer >> ownerIn: aNode [
 	| children |
-	(aNode isMethod or: [ aNode isBlock ]) ifTrue: [ ^ (self isInHeadOf: aNode) ifTrue: [ aNode ] ifFalse: [ self ownerIn: aNode body ] ].
-	children := aNode isSequence ifTrue: [ aNode statements ] ifFalse: [ aNode children sorted: [ :a :b | a stop <= b stop ] ].
+	(aNode isMethod or: [ aNode isBlock ]) ifTrue: [
+		^ (self isInHeadOf: aNode) ifTrue: [ aNode ] ifFalse: [ self ownerIn: aNode body ] ].
+	children := aNode isSequence
+		ifTrue: [ aNode statements ]
+		ifFalse: [ aNode children sorted: [ :a :b | a stop <= b stop ] ].
 	children ifEmpty: [ ^ aNode ].
 	^ self ownerAmong: children of: aNode
 ]
@@ -44,7 +47,8 @@ RBCommentPlacer >> ownerAmong: children of: aNode [
 	previous := children at: index - 1 ifAbsent: [ ^ next ].
 	(aNode isSequence or: [ aNode isDynamicArray ]) ifFalse: [ ^ previous ].
 	^ ((self hasLineBreakFrom: previous stop to: comment start) not and: [
-		(self hasLineBreakFrom: comment stop to: next start) or: [ aNode periods noneSatisfy: [ :each | each between: previous stop and: comment start ] ] ])
+		(self hasLineBreakFrom: comment stop to: next start) or: [
+			aNode periods noneSatisfy: [ :each | each between: previous stop and: comment start ] ] ])
 		ifTrue: [ previous ]
 		ifFalse: [ next ]
 ]

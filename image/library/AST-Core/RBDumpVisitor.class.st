@@ -73,7 +73,10 @@ RBDumpVisitor >> visitBlockNode: aNode [
 { #category : 'visiting' }
 RBDumpVisitor >> visitPatternWrapperBlockNode: aNode [
 	stream nextPutAll: ' new'.
-	self write: #wrappedNode: with: aNode wrappedNode; cascade: #arguments: with: aNode arguments; cascade: #body: with: aNode body
+	self
+		write: #wrappedNode: with: aNode wrappedNode;
+		cascade: #arguments: with: aNode arguments;
+		cascade: #body: with: aNode body
 ]
 
 { #category : 'visiting' }
@@ -115,7 +118,10 @@ RBDumpVisitor >> visitParseErrorNode: aNode [
 { #category : 'visiting' }
 RBDumpVisitor >> visitEnglobingErrorNode: aNode [
 	self visitParseErrorNode: aNode.
-	self cascade: #kind: with: aNode kind; cascade: #contents: with: aNode contents; cascade: #valueAfter: with: aNode valueAfter
+	self
+		cascade: #kind: with: aNode kind;
+		cascade: #contents: with: aNode contents;
+		cascade: #valueAfter: with: aNode valueAfter
 ]
 
 { #category : 'private' }

@@ -43,9 +43,12 @@ RBLiteralValueNode >> value [
 { #category : 'accessing' }
 RBLiteralValueNode >> sourceText [
 	"A word that is a symbol only within an array gets its # elsewhere."
-	(sourceText notNil and: [ value isSymbol not or: [ sourceText first == $# or: [ parent notNil and: [ parent isLiteralArray ] ] ] ])
+	(sourceText notNil and: [
+		value isSymbol not or: [ sourceText first == $# or: [ parent notNil and: [ parent isLiteralArray ] ] ] ])
 		ifTrue: [ ^ sourceText ].
-	^ value isCharacter ifTrue: [ String with: $$ with: value ] ifFalse: [ value storeString ]
+	^ value isCharacter
+		ifTrue: [ String with: $$ with: value ]
+		ifFalse: [ value storeString ]
 ]
 
 { #category : 'structure' }

@@ -63,7 +63,8 @@ RBLocalVariable >> isShadowing [
 	"Whether my name means something else outside my declaration."
 	| outside |
 	outside := RBVariableNode named: self name.
-	outside parent: ((definingNode whoDefines: self name) parent ifNil: [ RBMethodNode new methodClass: definingNode methodNode methodClass ]).
+	outside parent: ((definingNode whoDefines: self name) parent ifNil: [
+		RBMethodNode new methodClass: definingNode methodNode methodClass ]).
 	^ outside isUndeclaredVariable not
 ]
 

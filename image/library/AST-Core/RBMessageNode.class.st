@@ -132,7 +132,8 @@ RBMessageNode >> lastIsReturn [
 { #category : 'inlining' }
 RBMessageNode >> isInlined [
 	"Whether the compiler turns me into jumps."
-	^ self isInlineIf | self isInlineIfNil | self isInlineAndOr | self isInlineWhile | self isInlineRepeat | self isInlineToDo | self isInlineTimesRepeat
+	^ self isInlineIf | self isInlineIfNil | self isInlineAndOr | self isInlineWhile
+		| self isInlineRepeat | self isInlineToDo | self isInlineTimesRepeat
 ]
 
 { #category : 'inlining' }

@@ -102,7 +102,9 @@ RBMethodNode >> selectorAndArgumentNames [
 	| written |
 	(source isNil or: [ self isUnary or: [ self keywordsPositions isEmpty ] ]) ifTrue: [ ^ self spellWith: self argumentNames ].
 	written := source copyFrom: self selectorNode start to: (arguments last stop min: source size).
-	^ (' ' join: written substrings) = (self spellWith: self argumentNames) ifTrue: [ written ] ifFalse: [ self spellWith: self argumentNames ]
+	^ (' ' join: written substrings) = (self spellWith: self argumentNames)
+		ifTrue: [ written ]
+		ifFalse: [ self spellWith: self argumentNames ]
 ]
 
 { #category : 'pragmas' }

@@ -18,17 +18,25 @@ RBParseTreeRewriter class >> rename: oldName to: newName [
 
 { #category : 'instance creation' }
 RBParseTreeRewriter class >> replace: pattern with: replacement method: isMethod [
-	^ isMethod ifTrue: [ self new replaceMethod: pattern with: replacement ] ifFalse: [ self new replace: pattern with: replacement ]
+	^ isMethod
+		ifTrue: [ self new replaceMethod: pattern with: replacement ]
+		ifFalse: [ self new replace: pattern with: replacement ]
 ]
 
 { #category : 'instance creation' }
 RBParseTreeRewriter class >> replaceLiteral: old with: new [
-	^ self new replace: '`#literal' withValueFrom: [ RBLiteralNode value: new ] when: [ :node | node = (RBLiteralNode value: old) ]
+	^ self new
+		replace: '`#literal'
+		withValueFrom: [ RBLiteralNode value: new ]
+		when: [ :node | node = (RBLiteralNode value: old) ]
 ]
 
 { #category : 'instance creation' }
 RBParseTreeRewriter class >> variable: aName getter: getter setter: setter [
-	^ self new replace: aName , ' := ``@value' with: 'self ' , setter , ' ``@value'; replace: aName with: 'self ' , getter; yourself
+	^ self new
+		replace: aName , ' := ``@value' with: 'self ' , setter , ' ``@value';
+		replace: aName with: 'self ' , getter;
+		yourself
 ]
 
 { #category : 'rewriting' }
@@ -43,7 +51,10 @@ RBParseTreeRewriter >> replace: pattern with: replacement [
 
 { #category : 'patterns' }
 RBParseTreeRewriter >> replace: pattern with: replacement when: aBlock [
-	self replaceTree: (RBParser parseRewriteExpression: pattern) withTree: (RBParser parseRewriteExpression: replacement) when: aBlock
+	self
+		replaceTree: (RBParser parseRewriteExpression: pattern)
+		withTree: (RBParser parseRewriteExpression: replacement)
+		when: aBlock
 ]
 
 { #category : 'patterns' }
@@ -83,7 +94,10 @@ RBParseTreeRewriter >> replaceArgument: pattern with: replacement [
 
 { #category : 'patterns' }
 RBParseTreeRewriter >> replaceArgument: pattern with: replacement when: aBlock [
-	argumentSearches add: (self rule: (RBParser parseRewriteExpression: pattern) tree: (RBParser parseRewriteExpression: replacement) when: aBlock)
+	argumentSearches add: (self
+		rule: (RBParser parseRewriteExpression: pattern)
+		tree: (RBParser parseRewriteExpression: replacement)
+		when: aBlock)
 ]
 
 { #category : 'patterns' }
@@ -154,7 +168,8 @@ RBParseTreeRewriter >> rule: pattern tree: replacement when: condition [
 RBParseTreeRewriter >> replacing: aNode with: replacement [
 	"Nil if the replacement cannot stand there: in a cascade only messages to its receiver can."
 	(aNode isMessage and: [ aNode isCascaded ]) ifTrue: [
-		((replacement isMessage or: [ replacement isCascade ]) and: [ replacement receiver = aNode receiver ]) ifFalse: [ ^ nil ] ].
+		((replacement isMessage or: [ replacement isCascade ]) and: [ replacement receiver = aNode receiver ])
+			ifFalse: [ ^ nil ] ].
 	answer := true.
 	^ replacement
 ]

@@ -173,3 +173,47 @@ RBParseTreeSearcher >> actionFor: aBlock [
 		self visitMarkedIn: bindings of: node.
 		node ]
 ]
+
+{ #category : 'building patterns' }
+RBParseTreeSearcher class >> buildSelectorString: aSelector [
+	"aSelector with a pattern variable for each argument."
+	^ (RBMessageNode
+		receiver: RBVariableNode selfNode
+		selector: aSelector
+		arguments: ((1 to: aSelector numArgs) collect: [ :each | RBPatternVariableNode named: '``@arg' , each printString ]))
+		selectorAndArgumentNames
+]
+
+{ #category : 'building patterns' }
+RBParseTreeSearcher class >> buildSelectorTree: aSelector [
+	^ self buildTree: '``@receiver ' , (self buildSelectorString: aSelector) method: false
+]
+
+{ #category : 'building patterns' }
+RBParseTreeSearcher class >> buildTree: pattern method: isMethod [
+	^ isMethod ifTrue: [ RBParser parseRewriteMethod: pattern ] ifFalse: [ RBParser parseRewriteExpression: pattern ]
+]
+
+{ #category : 'instance creation' }
+RBParseTreeSearcher class >> getterMethod: aName [
+	"Its answer is the selector of a method that only answers that variable."
+	^ self new matchesMethod: '`getter ^ ' , aName do: [ :node | node selector ]; yourself
+]
+
+{ #category : 'instance creation' }
+RBParseTreeSearcher class >> setterMethod: aName [
+	^ self new
+		matchesAnyMethodOf: { '`setter: `value ' , aName , ' := `value'. '`setter: `value ^ ' , aName , ' := `value' }
+		do: [ :node | node selector ];
+		yourself
+]
+
+{ #category : 'instance creation' }
+RBParseTreeSearcher class >> justSendsSuper [
+	^ self new
+		matchesAnyMethodOf: #(
+			'`@message: `@arguments super `@message: `@arguments'
+			'`@message: `@arguments ^ super `@message: `@arguments' )
+			do: [ true ];
+		yourself
+]

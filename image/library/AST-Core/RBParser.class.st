@@ -131,11 +131,17 @@ RBParser >> parseExpression [
 { #category : 'errors' }
 RBParser >> check: parseBlock onError: aBlockOrNil [
 	| tree first |
-	tree := [ parseBlock value: self ] on: CodeError do: [ :refusal |
-		^ aBlockOrNil ifNil: [ refusal pass ] ifNotNil: [ aBlockOrNil cull: refusal errorMessage cull: refusal position ] ].
+	tree := [ parseBlock value: self ]
+		on: CodeError
+		do: [ :refusal |
+			^ aBlockOrNil
+				ifNil: [ refusal pass ]
+				ifNotNil: [ aBlockOrNil cull: refusal errorMessage cull: refusal position ] ].
 	tree methodNode isFaulty ifFalse: [ ^ tree ].
 	first := tree methodNode allErrorNotices first.
-	^ aBlockOrNil ifNil: [ self signal: first messageText at: first position ] ifNotNil: [ aBlockOrNil cull: first messageText cull: first position ]
+	^ aBlockOrNil
+		ifNil: [ self signal: first messageText at: first position ]
+		ifNotNil: [ aBlockOrNil cull: first messageText cull: first position ]
 ]
 
 { #category : 'errors' }

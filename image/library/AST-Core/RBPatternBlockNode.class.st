@@ -45,8 +45,13 @@ RBPatternBlockNode >> blockIn: bindings [
 { #category : 'private' }
 RBPatternBlockNode >> compileMaker [
 	| block |
-	block := RBBlockNode arguments: (self arguments collect: [ :each | each copy ]) body: self body copy.
+	block := RBBlockNode
+		arguments: (self arguments collect: [ :each | each copy ])
+		body: self body copy.
 	(block variableNodes select: [ :each | each isPatternNode ]) do: [ :each |
-		each replaceWith: (RBParser parseExpression: '_bindings at: (RBPatternVariableNode named: ' , each name storeString , ')') ].
-	^ OpalCompiler new receiver: self; evaluate: '[ :_bindings | ' , block formattedCode , ' ]'
+		each replaceWith: (RBParser
+			parseExpression: '_bindings at: (RBPatternVariableNode named: ' , each name storeString , ')') ].
+	^ OpalCompiler new
+		receiver: self;
+		evaluate: '[ :_bindings | ' , block formattedCode , ' ]'
 ]

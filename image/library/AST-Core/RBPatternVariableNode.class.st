@@ -53,7 +53,10 @@ RBPatternVariableNode >> matchAll: nodes inContext: bindings [
 
 { #category : 'matching' }
 RBPatternVariableNode >> copyInContext: bindings [
-	^ (bindings at: self ifAbsent: [ ^ self error: name , ' is not in the pattern that was matched' ]) collect: [ :each | each copy parent: nil ]
+	^ (bindings
+		at: self
+		ifAbsent: [ ^ self error: name , ' is not in the pattern that was matched' ])
+		collect: [ :each | each copy parent: nil ]
 ]
 
 { #category : 'visiting' }

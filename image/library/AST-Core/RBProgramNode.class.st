@@ -698,16 +698,27 @@ RBProgramNode >> bestNodeFor: anInterval [
 
 { #category : 'positions' }
 RBProgramNode >> bestNodeForPosition: position [
-	"The node at a cursor that stands before position. That is the one that it touches, the left first; or else the one before it on its line; or else the next."
+	"The node at a cursor that stands before position. That is the one that it touches, the left first;
+	or else the one before it on its line; or else the next."
 	| text before after node |
 	text := self source.
 	before := position - 1 min: text size.
-	[ before > 1 and: [ (text at: before) isSeparator and: [ (text at: before) isLineEnding not ] ] ] whileTrue: [ before := before - 1 ].
-	after := (position to: text size) detect: [ :each | (text at: each) isSeparator not ] ifNone: [ before ].
-	(before < 1 or: [ (text at: before) isLineEnding or: [ after = position and: [ before < (position - 1) ] ] ])
+	[
+		before > 1 and: [ (text at: before) isSeparator and: [ (text at: before) isLineEnding not ] ] ]
+		whileTrue: [ before := before - 1 ].
+	after := (position to: text size)
+		detect: [ :each | (text at: each) isSeparator not ]
+		ifNone: [ before ].
+	(before < 1 or: [
+		(text at: before) isLineEnding or: [ after = position and: [ before < (position - 1) ] ] ])
 		ifTrue: [ ^ (self nodeForOffset: after) ifNil: [ self ] ].
 	node := (self nodeForOffset: before) ifNil: [ ^ self ].
-	^ node isSequence ifTrue: [ (node statements select: [ :each | each stop < before ]) ifEmpty: [ node ] ifNotEmpty: [ :earlier | earlier last ] ] ifFalse: [ node ]
+	^ node isSequence
+		ifTrue: [
+			(node statements select: [ :each | each stop < before ])
+				ifEmpty: [ node ]
+				ifNotEmpty: [ :earlier | earlier last ] ]
+		ifFalse: [ node ]
 ]
 
 { #category : 'positions' }
@@ -776,7 +787,10 @@ RBProgramNode >> copyCommentsFrom: aNode [
 
 { #category : 'comments' }
 RBProgramNode >> commentAround: anInterval [
-	^ self allComments detect: [ :each | each start <= anInterval start and: [ (anInterval start max: anInterval stop) <= each stop ] ] ifNone: [ nil ]
+	^ self allComments
+		detect: [ :each |
+			each start <= anInterval start and: [ (anInterval start max: anInterval stop) <= each stop ] ]
+		ifNone: [ nil ]
 ]
 
 { #category : 'properties' }
@@ -832,7 +846,9 @@ RBProgramNode >> = other [
 
 { #category : 'comparing' }
 RBProgramNode >> hash [
-	^ self children inject: (self class name hash bitXor: self label hash) into: [ :hash :each | (hash bitXor: each hash) hashMultiply ]
+	^ self children
+		inject: (self class name hash bitXor: self label hash)
+		into: [ :hash :each | (hash bitXor: each hash) hashMultiply ]
 ]
 
 { #category : 'comparing' }
@@ -943,7 +959,8 @@ RBProgramNode >> replaceNode: aChild withNode: aNode [
 { #category : 'replacing' }
 RBProgramNode >> replaceNode: aChild withNodes: nodes [
 	"The first takes over the comments of aChild, unless it has some."
-	(nodes notEmpty and: [ aChild hasComments and: [ nodes first allComments isEmpty ] ]) ifTrue: [ nodes first comments: aChild comments ].
+	(nodes notEmpty and: [ aChild hasComments and: [ nodes first allComments isEmpty ] ])
+		ifTrue: [ nodes first comments: aChild comments ].
 	self childLists: (self childLists collect: [ :list |
 		list asArray flatCollect: [ :each | each == aChild ifTrue: [ nodes asArray ] ifFalse: [ { each } ] ] ])
 ]

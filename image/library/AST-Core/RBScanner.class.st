@@ -36,11 +36,15 @@ RBScanner class >> isVariable: aString [
 { #category : 'initialization' }
 RBScanner >> on: textOrStream [
 	| text comments |
-	text := textOrStream isStream ifTrue: [ textOrStream upToEnd ] ifFalse: [ textOrStream asString ].
+	text := textOrStream isStream
+		ifTrue: [ textOrStream upToEnd ]
+		ifFalse: [ textOrStream asString ].
 	tokens := OrderedCollection new.
 	comments := OrderedCollection new.
 	(RBSyntaxPart tokensOf: text dialect: self dialect) do: [ :each |
-		each kind == #Comment ifTrue: [ comments add: (self tokenFor: each) ] ifFalse: [ self add: (self tokenFor: each) after: comments ] ].
+		each kind == #Comment
+			ifTrue: [ comments add: (self tokenFor: each) ]
+			ifFalse: [ self add: (self tokenFor: each) after: comments ] ].
 	self add: (RBEOFToken start: text size + 1) after: comments.
 	comments ifNotEmpty: [ tokens last comments: comments ]
 ]
@@ -86,7 +90,10 @@ RBScanner >> tokenFor: part [
 	part kind == #Comment ifTrue: [ ^ RBCommentToken value: part value start: part start stop: part stop ].
 	part kind == #Literal ifTrue: [ ^ RBLiteralToken value: part value start: part start stop: part stop source: text ].
 	part kind == #Variable ifTrue: [ ^ RBIdentifierToken value: text start: part start ].
-	part kind == #Selector ifTrue: [ ^ (text last == $: ifTrue: [ RBKeywordToken ] ifFalse: [ RBBinarySelectorToken ]) value: text start: part start ].
+	part kind == #Selector ifTrue: [
+		^ (text last == $: ifTrue: [ RBKeywordToken ] ifFalse: [ RBBinarySelectorToken ])
+			value: text
+			start: part start ].
 	text = ':=' ifTrue: [ ^ RBAssignmentToken start: part start ].
 	text first == $# ifTrue: [ ^ RBLiteralArrayToken value: text start: part start ].
 	^ RBSpecialCharacterToken value: text first start: part start

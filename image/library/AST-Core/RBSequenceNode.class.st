@@ -153,9 +153,12 @@ RBSequenceNode >> asSequenceNode [
 { #category : 'comparing' }
 RBSequenceNode >> equalTo: aNode withMapping: names [
 	"The order in which temporaries are declared says nothing."
-	(aNode isSequence and: [ self temporaries size = aNode temporaries size and: [ self statements size = aNode statements size ] ])
+	(aNode isSequence and: [
+		self temporaries size = aNode temporaries size and: [ self statements size = aNode statements size ] ])
 		ifFalse: [ ^ false ].
-	statements with: aNode statements do: [ :mine :theirs | (mine equalTo: theirs withMapping: names) ifFalse: [ ^ false ] ].
+	statements
+		with: aNode statements
+		do: [ :mine :theirs | (mine equalTo: theirs withMapping: names) ifFalse: [ ^ false ] ].
 	^ true
 ]
 

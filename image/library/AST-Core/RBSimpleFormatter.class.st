@@ -72,7 +72,9 @@ RBSimpleFormatter >> visitAssignmentNode: aNode [
 
 { #category : 'visiting' }
 RBSimpleFormatter >> visitMessageNode: aNode [
-	^ (self visitNode: aNode receiver) , (self afterReceiverOf: aNode)
+	| receiver |
+	receiver := self visitNode: aNode receiver.
+	^ receiver , (self selectorAndArgumentsOf: aNode after: receiver)
 ]
 
 { #category : 'visiting' }
@@ -83,7 +85,12 @@ RBSimpleFormatter >> visitCascadeNode: aNode [
 
 { #category : 'visiting' }
 RBSimpleFormatter >> visitBlockNode: aNode [
-	^ self block: aNode opener: '[' closer: ((aNode parent notNil and: [ aNode parent isBlockError ]) ifTrue: [ '' ] ifFalse: [ ' ]' ])
+	^ self
+		block: aNode
+		opener: '['
+		closer: ((aNode parent notNil and: [ aNode parent isBlockError ])
+			ifTrue: [ '' ]
+			ifFalse: [ ' ]' ])
 ]
 
 { #category : 'visiting' }
@@ -95,7 +102,9 @@ RBSimpleFormatter >> visitPatternBlockNode: aNode [
 RBSimpleFormatter >> visitPatternWrapperBlockNode: aNode [
 	| wrapped |
 	wrapped := self visitNode: aNode wrappedNode.
-	^ (aNode wrappedNode precedence > 1 ifTrue: [ '(' , wrapped , ') ' ] ifFalse: [ wrapped , ' ' ]) , (self visitPatternBlockNode: aNode)
+	^ (aNode wrappedNode precedence > 1
+		ifTrue: [ '(' , wrapped , ') ' ]
+		ifFalse: [ wrapped , ' ' ]) , (self visitPatternBlockNode: aNode)
 ]
 
 { #category : 'visiting' }
@@ -144,26 +153,20 @@ RBSimpleFormatter >> visitEnglobingErrorNode: aNode [
 ]
 
 { #category : 'messages' }
-RBSimpleFormatter >> afterReceiverOf: aMessage [
-	"A message of several keywords that does not fit has a line for each."
-	| parts |
-	aMessage numArgs < 2 ifTrue: [ ^ ' ' , (aMessage spellWith: (self textsOf: aMessage arguments)) ].
-	parts := aMessage keywords with: (self indented: [ self textsOf: aMessage arguments ]) collect: [ :keyword :each | keyword , ' ' , each ].
-	^ self layOut: parts flat: (self fitsOnALine: parts)
-]
-
-{ #category : 'messages' }
 RBSimpleFormatter >> cascadeReceiverOf: aCascade [
 	| text |
 	text := aCascade receiver acceptVisitor: self.
-	aCascade receiver precedence > (aCascade messages first precedence min: 2) & aCascade messages first isMessage ifTrue: [ text := '(' , text , ')' ].
+	aCascade receiver precedence > (aCascade messages first precedence min: 2) & aCascade messages first isMessage
+		ifTrue: [ text := '(' , text , ')' ].
 	^ self commented: text for: aCascade receiver
 ]
 
 { #category : 'messages' }
 RBSimpleFormatter >> cascaded: aMessage in: aCascade [
+	| run |
 	aMessage isMessage ifFalse: [ ^ aMessage isCascadeError ifTrue: [ '' ] ifFalse: [ self visitNode: aMessage ] ].
-	^ self commented: ('' join: ((aCascade runOf: aMessage) collect: [ :each | self afterReceiverOf: each ])) trimLeft for: aMessage
+	run := (aCascade runOf: aMessage) collect: [ :each | self selectorAndArgumentsOf: each after: '' ].
+	^ self commented: ('' join: run) trimLeft for: aMessage
 ]
 
 { #category : 'statements' }
@@ -224,7 +227,9 @@ RBSimpleFormatter >> bracketed: aNode [
 	| text |
 	text := aNode acceptVisitor: self.
 	^ (aNode isValue and: [
-		aNode needsParenthesis or: [ aNode hasParentheses and: [ aNode precedence = 2 and: [ aNode parent notNil and: [ aNode parent isDynamicArray ] ] ] ] ])
+		aNode needsParenthesis or: [
+			aNode hasParentheses and: [
+				aNode precedence = 2 and: [ aNode parent notNil and: [ aNode parent isDynamicArray ] ] ] ] ])
 		ifTrue: [ '(' , text , ')' ]
 		ifFalse: [ text ]
 ]
@@ -239,7 +244,7 @@ RBSimpleFormatter >> layOut: texts flat: isFlat [
 
 { #category : 'layout' }
 RBSimpleFormatter >> fitsOnALine: texts [
-	^ (texts inject: indent * 4 into: [ :width :each | width + each size + 1 ]) <= 72 and: [
+	^ (texts inject: indent * 4 into: [ :width :each | width + each size + 1 ]) <= 90 and: [
 		texts noneSatisfy: [ :each | each anySatisfy: [ :character | character isLineEnding ] ] ]
 ]
 
@@ -260,4 +265,16 @@ RBSimpleFormatter >> newLine [
 { #category : 'layout' }
 RBSimpleFormatter >> textsOf: nodes [
 	^ nodes asArray collect: [ :each | self visitNode: each ]
+]
+
+{ #category : 'messages' }
+RBSimpleFormatter >> selectorAndArgumentsOf: aMessage after: receiverText [
+	"Each keyword has a line of its own if several do not fit, or if the receiver takes more than one line."
+	| parts |
+	(aMessage numArgs > 1 or: [ aMessage isKeyword and: [ receiverText includes: Character cr ] ])
+		ifFalse: [ ^ ' ' , (aMessage spellWith: (self textsOf: aMessage arguments)) ].
+	parts := aMessage keywords
+		with: (self indented: [ self textsOf: aMessage arguments ])
+		collect: [ :keyword :each | keyword , ' ' , each ].
+	^ self layOut: parts flat: (self fitsOnALine: (parts copyWith: receiverText))
 ]

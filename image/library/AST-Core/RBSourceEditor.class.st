@@ -63,7 +63,10 @@ RBSourceEditor >> has: old theShapeOf: new [
 
 { #category : 'private' }
 RBSourceEditor >> editKeywordsOf: old into: new [
-	old selector == new selector ifFalse: [ old keywordsIntervals with: new keywords do: [ :place :each | self replace: place with: each ] ]
+	old selector == new selector ifFalse: [
+		old keywordsIntervals
+			with: new keywords
+			do: [ :place :each | self replace: place with: each ] ]
 ]
 
 { #category : 'private' }

@@ -16,7 +16,9 @@ RBTreeBuilder >> methodFrom: part [
 	| parts signature |
 	parts := part children.
 	signature := parts first.
-	method := self fill: (self nodeClass: RBMethodNode pattern: RBPatternMethodNode for: signature) new from: signature children.
+	method := self
+		fill: (self nodeClass: RBMethodNode pattern: RBPatternMethodNode for: signature) new
+		from: signature children.
 	(signature childrenOfKind: #NoSelector) do: [ :each | method addNode: (self nodeFor: each) ].
 	self add: parts allButFirst to: method body.
 	^ method
@@ -35,7 +37,12 @@ RBTreeBuilder >> nodeFor: part [
 	kind := part kind.
 	kind == #Variable ifTrue: [ ^ self variableFrom: part ].
 	kind == #Message ifTrue: [ ^ self messageFrom: part cascadeReceiver: nil ].
-	kind == #Literal ifTrue: [ ^ RBLiteralValueNode value: part value start: part start stop: part stop source: part text ].
+	kind == #Literal ifTrue: [
+		^ RBLiteralValueNode
+			value: part value
+			start: part start
+			stop: part stop
+			source: part text ].
 	kind == #Block ifTrue: [ ^ self blockFrom: part ].
 	kind == #Return ifTrue: [ ^ RBReturnNode start: part start value: (self nodeFor: part children last) ].
 	kind == #Assignment ifTrue: [ ^ self assignmentFrom: part ].
@@ -43,7 +50,9 @@ RBTreeBuilder >> nodeFor: part [
 	kind == #Cascade ifTrue: [ ^ self cascadeFrom: part ].
 	kind == #Brace ifTrue: [ ^ self braceFrom: part ].
 	kind == #Guard ifTrue: [ ^ self guardFrom: part ].
-	^ part isError ifTrue: [ self describe: part in: (RBParseErrorNode new value: part text) ] ifFalse: [ self literalArrayFrom: part ]
+	^ part isError
+		ifTrue: [ self describe: part in: (RBParseErrorNode new value: part text) ]
+		ifFalse: [ self literalArrayFrom: part ]
 ]
 
 { #category : 'expressions' }
@@ -59,7 +68,9 @@ RBTreeBuilder >> messageFrom: part cascadeReceiver: aNodeOrNil [
 	first := part children first.
 	node := (self nodeClass: RBMessageNode pattern: RBPatternMessageNode for: part) new.
 	first kind == #Selector ifTrue: [ ^ self fill: (node receiver: aNodeOrNil) from: part children ].
-	node receiver: (first kind == #Message ifTrue: [ self messageFrom: first cascadeReceiver: aNodeOrNil ] ifFalse: [ self nodeFor: first ]).
+	node receiver: (first kind == #Message
+		ifTrue: [ self messageFrom: first cascadeReceiver: aNodeOrNil ]
+		ifFalse: [ self nodeFor: first ]).
 	^ self fill: node from: part children allButFirst
 ]
 
@@ -68,13 +79,19 @@ RBTreeBuilder >> cascadeFrom: part [
 	| parts first receiver others |
 	parts := part children reject: [ :each | each kind == #Punctuation ].
 	first := self nodeFor: parts first.
-	parts second kind == #NoFirstMessage ifTrue: [ first := self error: parts second kind: #Cascade around: { first } from: first start ].
+	parts second kind == #NoFirstMessage ifTrue: [
+		first := self error: parts second kind: #Cascade around: { first } from: first start ].
 	receiver := first isMessage | first isCascadeError ifTrue: [ first receiver ] ifFalse: [ first ].
 	others := parts allButFirst
 		reject: [ :each | each kind == #NoFirstMessage ]
-		thenCollect: [ :each | each kind == #Message ifTrue: [ self messageFrom: each cascadeReceiver: receiver ] ifFalse: [ self nodeFor: each ] ].
+		thenCollect: [ :each |
+			each kind == #Message
+				ifTrue: [ self messageFrom: each cascadeReceiver: receiver ]
+				ifFalse: [ self nodeFor: each ] ].
 	receiver parent: first.
-	^ RBCascadeNode messages: { first } , others semicolons: ((part childrenOfKind: #Punctuation) collect: [ :each | each start ])
+	^ RBCascadeNode
+		messages: { first } , others
+		semicolons: ((part childrenOfKind: #Punctuation) collect: [ :each | each start ])
 ]
 
 { #category : 'expressions' }
@@ -82,15 +99,24 @@ RBTreeBuilder >> assignmentFrom: part [
 	| target value |
 	target := part children first.
 	value := self nodeFor: part children last.
-	target isError ifTrue: [ ^ (self error: target kind: #Assignment around: { value } from: part start) value: ':='; stop: part stop; yourself ].
-	^ RBAssignmentNode variable: (self variableFrom: target) value: value position: part children second start
+	target isError ifTrue: [
+		^ (self error: target kind: #Assignment around: { value } from: part start)
+			value: ':=';
+			stop: part stop;
+			yourself ].
+	^ RBAssignmentNode
+		variable: (self variableFrom: target)
+		value: value
+		position: part children second start
 ]
 
 { #category : 'expressions' }
 RBTreeBuilder >> parenthesesFrom: part [
 	| inner |
 	inner := self nodeFor: part children second.
-	^ part isUnclosed ifTrue: [ self unclosed: part around: { inner } closer: ''')''' ] ifFalse: [ inner addParenthesis: (part start to: part stop) ]
+	^ part isUnclosed
+		ifTrue: [ self unclosed: part around: { inner } closer: ''')''' ]
+		ifFalse: [ inner addParenthesis: (part start to: part stop) ]
 ]
 
 { #category : 'expressions' }
@@ -106,13 +132,30 @@ RBTreeBuilder >> literalArrayFrom: part [
 	| elements isBytes |
 	elements := part inside collect: [ :each | self nodeFor: each ].
 	isBytes := part kind == #ByteArray.
-	part isUnclosed ifTrue: [ ^ self unclosed: part around: elements closer: (isBytes ifTrue: [ ''']''' ] ifFalse: [ ''')''' ]) ].
+	part isUnclosed ifTrue: [
+		^ self
+			unclosed: part
+			around: elements
+			closer: (isBytes ifTrue: [ ''']''' ] ifFalse: [ ''')''' ]) ].
 	^ elements
 		detect: [ :each | each isParseError ]
 		ifFound: [ :first |
-			(RBEnglobingErrorNode kind: part kind value: part children first text contents: elements valueAfter: part children last text)
-				start: part start; stop: part stop; errorMessage: first errorMessage; errorPosition: first errorPosition; yourself ]
-		ifNone: [ RBLiteralArrayNode startPosition: part start contents: elements stopPosition: part stop isByteArray: isBytes ]
+			(RBEnglobingErrorNode
+				kind: part kind
+				value: part children first text
+				contents: elements
+				valueAfter: part children last text)
+				start: part start;
+				stop: part stop;
+				errorMessage: first errorMessage;
+				errorPosition: first errorPosition;
+				yourself ]
+		ifNone: [
+			RBLiteralArrayNode
+				startPosition: part start
+				contents: elements
+				stopPosition: part stop
+				isByteArray: isBytes ]
 ]
 
 { #category : 'blocks' }
@@ -125,7 +168,8 @@ RBTreeBuilder >> blockFrom: part [
 
 { #category : 'blocks' }
 RBTreeBuilder >> guardFrom: part [
-	^ (self patternBlock: RBPatternWrapperBlockNode new from: part children last) wrappedNode: (self nodeFor: part children first)
+	^ (self patternBlock: RBPatternWrapperBlockNode new from: part children last)
+		wrappedNode: (self nodeFor: part children first)
 ]
 
 { #category : 'blocks' }
@@ -143,11 +187,20 @@ RBTreeBuilder >> block: aNode from: part [
 	aNode
 		left: part start;
 		right: (part isUnclosed ifFalse: [ part stop ]);
-		colons: (punctuation select: [ :each | each text = ':' ] thenCollect: [ :each | each start ]);
-		bar: (punctuation detect: [ :each | each text = '|' ] ifFound: [ :each | each start ] ifNone: [ nil ]);
-		arguments: (parameters children reject: [ :each | #( #Punctuation #NoBar ) includes: each kind ] thenCollect: [ :each | self nodeFor: each ]);
+		colons: (punctuation
+			select: [ :each | each text = ':' ]
+			thenCollect: [ :each | each start ]);
+		bar: (punctuation
+			detect: [ :each | each text = '|' ]
+			ifFound: [ :each | each start ]
+			ifNone: [ nil ]);
+		arguments: (parameters children
+			reject: [ :each | #( #Punctuation #NoBar ) includes: each kind ]
+			thenCollect: [ :each | self nodeFor: each ]);
 		body: RBSequenceNode new.
-	self add: (parameters childrenOfKind: #NoBar) , part inside allButFirst to: aNode body.
+	self
+		add: (parameters childrenOfKind: #NoBar) , part inside allButFirst
+		to: aNode body.
 	^ aNode
 ]
 
@@ -157,7 +210,9 @@ RBTreeBuilder >> add: parts to: owner [
 	periods := OrderedCollection new.
 	followsStatement := false.
 	parts do: [ :each |
-		each kind == #Punctuation ifTrue: [ periods add: each start ] ifFalse: [ self addPart: each to: owner continuing: followsStatement ].
+		each kind == #Punctuation
+			ifTrue: [ periods add: each start ]
+			ifFalse: [ self addPart: each to: owner continuing: followsStatement ].
 		followsStatement := (#( #Punctuation #Temporaries #Pragma ) includes: each kind) not ].
 	owner periods: periods
 ]
@@ -168,16 +223,25 @@ RBTreeBuilder >> addPart: part to: owner continuing: followsStatement [
 	part kind == #Temporaries ifTrue: [ ^ self addTemporaries: part to: owner ].
 	part kind == #Pragma ifTrue: [ ^ method addPragma: (self pragmaFrom: part) ].
 	(#( #NoPeriod #StrayCloser ) includes: part kind) ifFalse: [ ^ owner addNode: (self nodeFor: part) ].
-	before := followsStatement ifTrue: [ { owner statements removeLast } ] ifFalse: [ #(  ) ].
-	owner addNode: ((self error: part kind: #Statement around: before from: (before at: 1 ifAbsent: [ part ]) start) valueAfter: part text)
+	before := followsStatement ifTrue: [ { owner statements removeLast } ] ifFalse: [ #( ) ].
+	owner addNode: ((self
+		error: part
+		kind: #Statement
+		around: before
+		from: (before at: 1 ifAbsent: [ part ]) start)
+		valueAfter: part text)
 ]
 
 { #category : 'statements' }
 RBTreeBuilder >> addTemporaries: part to: aSequence [
 	| variables |
 	variables := part inside collect: [ :each | self nodeFor: each ].
-	part isUnclosed ifTrue: [ ^ aSequence addNode: (self unclosed: part around: variables closer: '''|'' or variable') ].
-	aSequence leftBar: (aSequence leftBar ifNil: [ part start ]) temporaries: aSequence temporaries , variables rightBar: part stop
+	part isUnclosed ifTrue: [
+		^ aSequence addNode: (self unclosed: part around: variables closer: '''|'' or variable') ].
+	aSequence
+		leftBar: (aSequence leftBar ifNil: [ part start ])
+		temporaries: aSequence temporaries , variables
+		rightBar: part stop
 ]
 
 { #category : 'statements' }
@@ -194,7 +258,12 @@ RBTreeBuilder >> pragmaFrom: part [
 
 { #category : 'errors' }
 RBTreeBuilder >> describe: part in: anErrorNode [
-	^ anErrorNode start: part start; stop: part stop; errorMessage: part errorMessage; errorPosition: part errorPosition; yourself
+	^ anErrorNode
+		start: part start;
+		stop: part stop;
+		errorMessage: part errorMessage;
+		errorPosition: part errorPosition;
+		yourself
 ]
 
 { #category : 'errors' }
@@ -212,7 +281,9 @@ RBTreeBuilder >> unclosed: part around: nodes closer: aString [
 
 { #category : 'private' }
 RBTreeBuilder >> nodeClass: plainClass pattern: patternClass for: part [
-	^ (part children anySatisfy: [ :each | each kind == #Selector and: [ each text first == $` ] ]) ifTrue: [ patternClass ] ifFalse: [ plainClass ]
+	^ (part children anySatisfy: [ :each | each kind == #Selector and: [ each text first == $` ] ])
+		ifTrue: [ patternClass ]
+		ifFalse: [ plainClass ]
 ]
 
 { #category : 'private' }
@@ -222,5 +293,7 @@ RBTreeBuilder >> fill: aNode from: parts [
 	^ aNode
 		selector: (keywords inject: '' into: [ :all :each | all , each text ])
 		keywordsPositions: (keywords collect: [ :each | each start ])
-		arguments: (parts reject: [ :each | #( #Selector #NoSelector ) includes: each kind ] thenCollect: [ :each | self nodeFor: each ])
+		arguments: (parts
+			reject: [ :each | #( #Selector #NoSelector ) includes: each kind ]
+			thenCollect: [ :each | self nodeFor: each ])
 ]

@@ -80,3 +80,14 @@ SyntaxPatternTest >> count: pattern in: text [
 SyntaxPatternTest >> rewrite: text from: pattern to: replacement [
 	^ RBParseTreeRewriter replace: pattern with: replacement in: (self tree: text)
 ]
+
+{ #category : 'tests' }
+SyntaxPatternTest >> testReadyMadePatterns [
+	| answerOf |
+	answerOf := [ :searcher :source | searcher executeTree: (RBParser parseMethod: source) initialAnswer: nil ].
+	self assert: (answerOf value: (RBParseTreeSearcher getterMethod: 'x') value: 'left ^ x') equals: #left.
+	self assert: (answerOf value: (RBParseTreeSearcher setterMethod: 'x') value: 'left: a x := a') equals: #left:.
+	self assert: (answerOf value: RBParseTreeSearcher justSendsSuper value: 'a: a b: b ^ super a: a b: b').
+	self assert: (answerOf value: RBParseTreeSearcher justSendsSuper value: 'a: a b: b ^ super a: b b: a') isNil.
+	self assert: (self count: '`@r ' , (RBParseTreeSearcher buildSelectorString: #at:put:) in: 'a at: 1 put: (b at: 2 put: 3)') equals: 2
+]

@@ -60,6 +60,11 @@ fn library() {
 }
 
 #[test]
+fn syntax() {
+    ["regex.md", "syntax-trees.md"].into_iter().for_each(check);
+}
+
+#[test]
 fn foreign() {
     check("foreign.md");
 }
