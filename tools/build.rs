@@ -4,6 +4,7 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
+use weft_image::file;
 use weft_runtime::{Mode, Options, Vm};
 
 /// Relative to the workspace. Stack traces name the library's files by this path.
@@ -20,7 +21,7 @@ fn main() -> ExitCode {
 }
 
 fn build() -> Result<(), Box<dyn Error>> {
-    let output = PathBuf::from(env::var("OUT_DIR")?).join("base.image");
+    let output = PathBuf::from(env::var("OUT_DIR")?).join("base.placed");
     // Outside the workspace, the library comes with the crate `weft-image`.
     let (folder, library) = match Path::new("..").join(LIBRARY).is_dir() {
         true => ("..", LIBRARY),
@@ -28,11 +29,13 @@ fn build() -> Result<(), Box<dyn Error>> {
     };
     env::set_current_dir(folder)?;
     println!("cargo::rerun-if-changed={folder}/{library}");
-    let options = Options { mode: Mode::Threaded, cores: 1, ..Options::default() };
-    let vm = Vm::new(options, weft_primitives::table(), None)?;
+    let options = || Options { mode: Mode::Threaded, cores: 1, ..Options::default() };
+    let new_vm = || Vm::new(options(), weft_primitives::table(), None);
+    let vm = new_vm()?;
     let outcome = vm.enter(|worker| weft_image::loader::bootstrap(worker, Path::new(library)));
     weft_primitives::flush(&vm);
     let image =
         outcome.map_err(|errors| errors.into_iter().map(|error| error.0).collect::<Vec<_>>().join("\n"))?;
-    Ok(fs::write(output, image)?)
+    let body = file::unseal(file::MAGIC, &image)?;
+    Ok(fs::write(output, new_vm()?.enter(|worker| worker.place_image(body))?)?)
 }

@@ -16,7 +16,7 @@ use std::fs::{self, File};
 use std::io;
 use std::os::unix::fs::{FileExt, PermissionsExt};
 use std::path::Path;
-use weft_image::file;
+use weft_image::file::{self, Contents};
 use weft_primitives::os_text;
 use weft_runtime::Value;
 
@@ -49,12 +49,15 @@ fn allow_running(path: &Path) -> io::Result<()> {
     }
 }
 
-fn image_in(file: &File) -> Option<io::Result<Vec<u8>>> {
+fn image_in(file: &File) -> Option<io::Result<Contents>> {
     let (end, mut trailer) = (file.metadata().ok()?.len().checked_sub(TRAILER_BYTES)?, [[0; 8]; 2]);
     file.read_exact_at(trailer.as_flattened_mut(), end).ok().filter(|()| trailer[1] == MAGIC)?;
     let length = u64::from_le_bytes(trailer[0]).min(end);
-    let mut image = vec![0; length as usize];
-    Some(file.read_exact_at(&mut image, end - length).map(|()| image))
+    let read = || {
+        let mut image = vec![0; length as usize];
+        file.read_exact_at(&mut image, end - length).map(|()| Contents::Read(image))
+    };
+    Some(Contents::image_in(file, |_| Some((end - length) as usize..end as usize)).map_or_else(read, Ok))
 }
 
 /// Runs the program that this executable carries, if it carries one.

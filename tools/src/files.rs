@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
-use weft_image::file;
+use weft_image::file::{self, Contents};
 use weft_image::source::{self, Reading};
 
 /// A pipe or a device may never end.
@@ -14,6 +14,13 @@ const LONGEST_STREAM: u64 = 1 << 30;
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let bytes = if path.is_file() { fs::read(path) } else { File::open(path).and_then(read_stream) };
     bytes.map_err(|error| Failure::cannot("read", path, error))
+}
+
+/// For a file that may be an image.
+pub fn read_contents(path: &Path) -> Result<Contents> {
+    let file = path.is_file().then(|| File::open(path).ok()).flatten();
+    let image = file.and_then(|file| Contents::image_in(&file, |bytes| Some(0..bytes.len())));
+    image.map_or_else(|| read_bytes(path).map(Contents::Read), Ok)
 }
 
 pub fn read_stream(stream: impl Read) -> io::Result<Vec<u8>> {

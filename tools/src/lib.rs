@@ -43,9 +43,6 @@ use failure::Failure;
 pub use mode::Mode;
 use std::ffi::OsString;
 
-/// Made from `image/library` by `build.rs`.
-static BASE_IMAGE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/base.image"));
-
 /// Carries out a command line, whose first word is the program's name, and exits. No part of the API.
 #[doc(hidden)]
 pub fn main(words: Vec<OsString>) -> ! {

@@ -1,13 +1,14 @@
 //! Starting the script or image that a command names.
 
 use crate::failure::{Failure, Result};
-use crate::files::{read_bytes, read_stream};
+use crate::files::{read_contents, read_stream};
 use crate::session::Session;
 use crate::settings::Run;
 use crate::vm::Image;
 use crate::{projects, terminal};
 use std::io;
 use std::path::{Path, PathBuf};
+use weft_image::file::Contents;
 use weft_image::source::{self, Format, Reading};
 use weft_image::{file, loader};
 use weft_primitives::os_text;
@@ -72,11 +73,11 @@ fn with_project_loaded(mut run: Run) -> Result<Run> {
 }
 
 /// Answers its name for messages, and its bytes.
-fn read(path: &Path) -> Result<(String, Vec<u8>)> {
+fn read(path: &Path) -> Result<(String, Contents)> {
     if path == "-" {
         let bytes = read_stream(Patient(io::stdin()));
         let bytes = bytes.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?;
-        return Ok(("<stdin>".into(), bytes));
+        return Ok(("<stdin>".into(), Contents::Read(bytes)));
     }
     let name = path.display().to_string();
     if path.is_dir() {
@@ -85,5 +86,5 @@ fn read(path: &Path) -> Result<(String, Vec<u8>)> {
     if !path.exists() && name.chars().all(char::is_alphabetic) {
         return Err(Failure::new(format!("there is no command or file named `{name}`; see `weft --help`")));
     }
-    Ok((name, read_bytes(path)?))
+    Ok((name, read_contents(path)?))
 }

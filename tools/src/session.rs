@@ -1,7 +1,7 @@
 //! A VM with an image and source files loaded into it: what every command that runs code starts with.
 
 use crate::failure::{Failure, Result};
-use crate::files::{read_bytes, read_paths};
+use crate::files::{read_contents, read_paths};
 use crate::output::warn;
 use crate::projects::{Own, Projects, Purpose};
 use crate::settings::Settings;
@@ -48,7 +48,7 @@ impl Session<'_> {
         work: impl FnOnce(&Session) -> Result<i32>,
     ) -> Result<i32> {
         let chosen = match &settings.image {
-            Some(path) => Some((read_bytes(path)?, path.to_string_lossy())),
+            Some(path) => Some((read_contents(path)?, path.to_string_lossy())),
             None => None,
         };
         let image = chosen.as_ref().map_or(image, |(bytes, name)| Image { bytes, name });

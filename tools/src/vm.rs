@@ -3,8 +3,17 @@
 use crate::failure::{Failure, Result};
 use crate::{adapter, terminal};
 use std::sync::Arc;
-use weft_image::file;
+use weft_image::file::{self, ImageError};
 use weft_runtime::{Options, Vm, Worker};
+
+/// Made from `image/library` by `build.rs`.
+const PLACED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/base.placed"));
+
+/// It starts a page, so that the heap can share it.
+#[repr(C, align(4096))]
+struct Pages([u8; PLACED.len()]);
+
+static BASE_IMAGE: Pages = Pages(*PLACED.first_chunk().unwrap());
 
 /// An image's bytes, and its name for messages.
 #[derive(Clone, Copy)]
@@ -14,11 +23,19 @@ pub struct Image<'a> {
 }
 
 impl Image<'_> {
-    pub const BUILT_IN: Image<'static> = Image { bytes: crate::BASE_IMAGE, name: "the built-in image" };
+    /// Its bytes are not those of a file.
+    pub const BUILT_IN: Image<'static> = Image { bytes: &BASE_IMAGE.0, name: "the built-in image" };
+
+    pub fn read(self, worker: &Worker) -> std::result::Result<(), ImageError> {
+        if std::ptr::eq(self.bytes, BASE_IMAGE.0.as_slice()) {
+            worker.load_placed_image(&BASE_IMAGE.0).map_err(ImageError::Malformed)
+        } else {
+            file::read(worker, self.bytes)
+        }
+    }
 
     pub fn open(self, worker: &Worker) -> Result<()> {
-        file::read(worker, self.bytes)
-            .map_err(|error| Failure::new(format!("cannot start from {}: {error}", self.name)))
+        self.read(worker).map_err(|error| Failure::new(format!("cannot start from {}: {error}", self.name)))
     }
 }
 

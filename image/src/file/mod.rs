@@ -1,11 +1,13 @@
 //! The image file: a header, and the runtime's portable words. `docs/image-format.md` has the details.
 
+mod contents;
 mod saving;
 
 use std::cmp::Ordering;
 use std::fmt;
 use weft_runtime::{Worker, World};
 
+pub use contents::Contents;
 pub use saving::save;
 
 /// The high bit and the line ending show up a transfer as text.

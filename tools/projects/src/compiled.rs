@@ -14,7 +14,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use weft_image::definition::Definitions;
-use weft_image::file;
+use weft_image::file::{self, Contents};
 use weft_runtime::World;
 
 /// The ones used last are kept.
@@ -40,15 +40,17 @@ impl Compiled {
     }
 
     /// The image, if it is there and whole. Then `installer` goes on as if it had loaded those packages.
-    pub fn take(&self, installer: &mut Installer) -> Option<Vec<u8>> {
-        let mut bytes = fs::read(&self.path).ok()?;
-        let (rest, length) = bytes.split_last_chunk()?;
-        let end = rest.len().checked_sub(usize::try_from(u64::from_le_bytes(*length)).ok()?)?;
-        let (classes, methods, causes): (Vec<String>, usize, Vec<String>) =
-            serde_json::from_slice(&rest[end..]).ok()?;
-        bytes.truncate(end);
+    pub fn take(&self, installer: &mut Installer) -> Option<Contents> {
+        let (file, mut facts) = (File::open(&self.path).ok()?, None::<(Vec<String>, usize, Vec<String>)>);
+        let bytes = Contents::image_in(&file, |bytes| {
+            let (rest, length) = bytes.split_last_chunk()?;
+            let end = rest.len().checked_sub(usize::try_from(u64::from_le_bytes(*length)).ok()?)?;
+            facts = serde_json::from_slice(&rest[end..]).ok();
+            Some(0..end)
+        })?;
+        let (classes, methods, causes) = facts?;
         file::unseal(file::MAGIC, &bytes).ok()?;
-        let _ = File::open(&self.path).and_then(|file| file.set_modified(SystemTime::now()));
+        let _ = file.set_modified(SystemTime::now());
         installer.plan.settled.clear();
         installer.left_out.classes.extend(classes);
         installer.left_out.causes.extend(causes);

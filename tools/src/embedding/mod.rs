@@ -8,6 +8,7 @@ pub use config::Config;
 pub use error::Error;
 pub use value::Value;
 
+use crate::vm::Image;
 use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
@@ -45,7 +46,10 @@ impl Vm {
         primitives.add(weft_projects::PRIMITIVES);
         let vm = weft_runtime::Vm::new(options, primitives, weft_native::backend());
         let vm = vm.map_err(Error::Start)?;
-        let read = vm.enter(|worker| file::read(worker, image.as_deref().unwrap_or(crate::BASE_IMAGE)));
+        let read = vm.enter(|worker| match &image {
+            Some(bytes) => file::read(worker, bytes),
+            None => Image::BUILT_IN.read(worker),
+        });
         read.map(|()| Vm(vm)).map_err(|error| Error::Start(error.to_string()))
     }
 

@@ -118,3 +118,15 @@ fn a_vm_starts_from_an_image_and_loads_files() {
     vm.load(scratch.path("b.st")).unwrap();
     assert_eq!(vm.eval("Smalltalk arguments copyWith: B"), Ok(Value::Array(vec!["x".into(), 2.into()])));
 }
+
+/// At most one has the address that the built-in image is laid out for, and shares its pages.
+#[test]
+fn each_machine_has_a_library_of_its_own() {
+    let changed = "Point compile: 'x ^ 0'. Smalltalk garbageCollect. (3 @ 4) x";
+    for _ in 0..2 {
+        for vm in &mut [Vm::new().unwrap(), Vm::new().unwrap()] {
+            assert_eq!(vm.eval("(3 @ 4) x").unwrap(), Value::from(3));
+            assert_eq!(vm.eval(changed).unwrap(), Value::from(0));
+        }
+    }
+}

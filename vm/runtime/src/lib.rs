@@ -37,6 +37,7 @@ mod world;
 pub use call::{Arguments, Call, Primitive, PrimitiveTable};
 pub use code::{Backend, disassemble};
 pub use key::{ClassKey, Kind};
+pub use memory::MappedFile;
 pub use object::{Object, READ_ONLY, Slot};
 pub use options::{Mode, Options, Stress};
 pub use profile::{DEEPEST_SAMPLE, Sample, Tier};

@@ -1,5 +1,8 @@
 //! Address space from the operating system. Pages read as zero and cost nothing until they are touched.
 
+use std::fs::File;
+use std::ops::Deref;
+use std::os::fd::AsRawFd;
 use std::ptr;
 
 pub(crate) struct Region {
@@ -10,6 +13,38 @@ pub(crate) struct Region {
 /// A multiple of the page size on every supported system, and the size of a huge page on x86-64.
 pub(crate) const GRANULE: usize = 2 << 20;
 
+/// The size of an ordinary page, on the systems where that is largest.
+const LARGEST_PAGE: usize = 64 << 10;
+const WRITABLE: libc::c_int = libc::PROT_READ | libc::PROT_WRITE;
+const BLANK: libc::c_int = libc::MAP_PRIVATE | libc::MAP_ANON | libc::MAP_NORESERVE;
+
+/// The bytes of a file, read in place.
+///
+/// Contract: the file is replaced rather than written, as images are. A reader must still check only what it has
+/// copied, and the program ends with a signal if the file is cut short meanwhile.
+pub struct MappedFile(Region);
+
+impl MappedFile {
+    /// None for an empty file, and for one that the system cannot map, such as a pipe.
+    pub fn of(file: &File) -> Option<MappedFile> {
+        let length = usize::try_from(file.metadata().ok().filter(|it| it.is_file())?.len()).ok()?;
+        // SAFETY: a new mapping at an address that the system chooses touches nothing of ours.
+        let start = unsafe {
+            libc::mmap(ptr::null_mut(), length, libc::PROT_READ, libc::MAP_PRIVATE, file.as_raw_fd(), 0)
+        };
+        (start != libc::MAP_FAILED).then(|| MappedFile(Region { start: start as usize, length }))
+    }
+}
+
+impl Deref for MappedFile {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        // SAFETY: the mapping is readable and lives as long as `self`; for the rest, by the type's contract.
+        unsafe { std::slice::from_raw_parts(self.0.start as *const u8, self.0.length) }
+    }
+}
+
 pub(crate) fn physical_bytes() -> usize {
     // SAFETY: `sysconf` only reads a setting.
     let (pages, size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
@@ -18,11 +53,48 @@ pub(crate) fn physical_bytes() -> usize {
 
 impl Region {
     pub(crate) fn reserve(length: usize) -> Option<Region> {
-        let flags = libc::MAP_PRIVATE | libc::MAP_ANON | libc::MAP_NORESERVE;
-        // SAFETY: a new anonymous mapping at an address that the system chooses touches nothing of ours.
-        let start =
-            unsafe { libc::mmap(ptr::null_mut(), length, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) };
+        Region::reserve_near(0, length)
+    }
+
+    /// It starts at `address` if that room is free.
+    pub(crate) fn reserve_near(address: usize, length: usize) -> Option<Region> {
+        // SAFETY: a new anonymous mapping at an address that the system may refuse touches nothing of ours.
+        let start = unsafe { libc::mmap(address as *mut libc::c_void, length, WRITABLE, BLANK, -1, 0) };
         (start != libc::MAP_FAILED).then(|| Region { start: start as usize, length })
+    }
+
+    /// Fills the unused memory at `address` with `words`. If they are pages of the executable, the system shares
+    /// those until they are written, and reads none before it is used.
+    pub(crate) fn take_over(&self, address: usize, words: &'static [[u8; 8]]) {
+        assert!(self.start <= address && address + words.len() * 8 <= self.end());
+        let pages = &words[..words.len() * 8 / LARGEST_PAGE * LARGEST_PAGE / 8];
+        let shared = if self.share(address, pages.as_flattened()) { pages.len() } else { 0 };
+        if shared == 0 {
+            self.populate(address, address + words.len() * 8);
+        }
+        write_words(address + shared * 8, &words[shared..]);
+    }
+
+    #[cfg(all(target_os = "linux", target_endian = "little"))]
+    fn share(&self, address: usize, pages: &'static [u8]) -> bool {
+        let (from, to, length) =
+            (pages.as_ptr().cast_mut().cast(), address as *mut libc::c_void, pages.len());
+        let flags = libc::MREMAP_MAYMOVE | libc::MREMAP_FIXED | libc::MREMAP_DONTUNMAP;
+        // SAFETY: the target is ours and unused. The source stays mapped, and reads as before from its file.
+        // A kernel that refuses may have unmapped the target by then, so that is made again.
+        unsafe {
+            let is_shared = libc::mremap(from, length, length, flags, to) == to
+                && libc::mprotect(to, length, WRITABLE) == 0;
+            if !is_shared && length > 0 {
+                assert_eq!(libc::mmap(to, length, WRITABLE, BLANK | libc::MAP_FIXED, -1, 0), to);
+            }
+            is_shared
+        }
+    }
+
+    #[cfg(not(all(target_os = "linux", target_endian = "little")))]
+    fn share(&self, _: usize, _: &'static [u8]) -> bool {
+        false
     }
 
     pub(crate) fn start(&self) -> usize {

@@ -30,6 +30,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
+/// Where old space starts, unless another machine of this program is there. The built-in image is laid out for it.
+pub(crate) const HOME: usize = 1 << 33;
 /// Eden starts small enough to stay in the last-level cache, and grows while much of it survives.
 const SMALLEST_EDEN: usize = 4 << 20;
 const LARGEST_EDEN: usize = 32 << 20;
@@ -105,9 +107,9 @@ impl Heap {
         let old_size = |limit: usize| (limit + limit / 4 + 2 * YOUNG).next_multiple_of(GRANULE);
         let limits =
             std::iter::successors(Some(options.max_heap.min(1 << 40)), |&n| (n > GRANULE).then_some(n / 2));
-        let (limit, region) = limits
-            .into_iter()
-            .find_map(|limit| Some((limit, Region::reserve(old_size(limit) + YOUNG + GRANULE)?)))?;
+        let (limit, region) = limits.into_iter().find_map(|limit| {
+            Some((limit, Region::reserve_near(HOME, old_size(limit) + YOUNG + GRANULE)?))
+        })?;
         let old = Space::new(region.start().next_multiple_of(GRANULE), old_size(limit));
         let eden = Space::new(old.end, EDEN_RESERVE);
         // The first pages stay small, so that a short program touches little memory.
@@ -134,6 +136,11 @@ impl Heap {
     pub(crate) fn prepare(&self, start: usize, bytes: usize) {
         self.region.prefer_huge_pages(start, start + bytes + GRANULE / 8 * 7);
         self.region.populate(start, start + bytes);
+    }
+
+    /// Gives a stretch that nothing has used the contents `words`.
+    pub(crate) fn take_over(&self, start: usize, words: &'static [[u8; 8]]) {
+        self.region.take_over(start, words);
     }
 
     /// Has the system map what the next young collection is likely to copy into. A first touch costs more

@@ -14,6 +14,7 @@
 
 mod checks;
 mod link;
+mod placed;
 mod read_graph;
 mod read_image;
 mod write;

@@ -6,6 +6,7 @@ use super::link::{link, read_codes};
 use crate::known;
 use crate::object::{HASH_MASK, HASH_SHIFT, READ_ONLY};
 use crate::{ClassKey, Kind, Object, Value, Worker, memory, tag};
+use std::collections::BTreeSet;
 
 /// So many words are copied at a time, and are still in the processor's cache when they are checked.
 const STRIDE: usize = 8 << 10;
@@ -35,23 +36,44 @@ impl Indexes {
     }
 }
 
+/// What only a look at every object can tell.
+#[derive(Default)]
+pub(super) struct Census {
+    /// The closures and Frames.
+    pub running: Vec<Object>,
+    /// The classes with named slots that have a read-only instance.
+    pub read_only: BTreeSet<ClassKey>,
+    pub symbols: usize,
+    pub highest_id: usize,
+}
+
 /// Copies, checks and relocates in one pass, which is most of the time that a short program takes. A reference
 /// may lead to an object that is still to come, so none is followed until the pass has ended well.
-struct Reader<'a> {
-    worker: &'a Worker,
+pub(super) struct Reader<'a> {
     words: &'a [[u8; 8]],
     /// The address of the first word on the heap.
     start: usize,
+    /// The address from which references count in `words`, and the one from which they are to count.
+    origins: (usize, usize),
     copied: usize,
     /// The first word of each object.
     starts: Indexes,
-    /// The closures and Frames.
-    running: Vec<Object>,
-    symbols: usize,
-    highest_id: usize,
+    pub(super) census: Census,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub(super) fn run(
+        worker: &Worker,
+        words: &'a [[u8; 8]],
+        start: usize,
+        origins: (usize, usize),
+    ) -> Checked<Self> {
+        worker.vm().heap.prepare(start, words.len() * 8);
+        let (starts, census) = (Indexes::below(words.len()), Census::default());
+        let mut reader = Reader { words, start, origins, copied: 0, starts, census };
+        reader.read_objects().map(|()| reader)
+    }
+
     /// Makes sure that the words before `end` are on the heap.
     #[inline(always)]
     fn require_words(&mut self, end: usize) -> Checked<()> {
@@ -75,11 +97,11 @@ impl Reader<'_> {
             .ok_or("an object has no proper header")?;
         require(!known::is_misshapen(key), "an object of a built-in class has the wrong shape")?;
         if object.is_read_only() && key.named() > 0 {
-            self.worker.note_read_only_instance(key);
+            self.census.read_only.insert(key);
         }
-        self.highest_id = self.highest_id.max(key.id());
+        self.census.highest_id = self.census.highest_id.max(key.id());
         let is_running = matches!(key, known::BLOCK_CLOSURE | known::FRAME);
-        self.running.extend(is_running.then_some(object));
+        self.census.running.extend(is_running.then_some(object));
         Ok(!is_running)
     }
 
@@ -93,14 +115,14 @@ impl Reader<'_> {
         self.require_words(named_end + 1)?;
         let length = Value::from_bits(memory::read(self.start + named_end * 8)).as_size();
         let end = index + key.words(length.ok_or("an object runs past the end")?);
-        self.symbols += usize::from(matches!(key, known::BYTE_SYMBOL | known::WIDE_SYMBOL));
+        self.census.symbols += usize::from(matches!(key, known::BYTE_SYMBOL | known::WIDE_SYMBOL));
         Ok((end, if matches!(key.kind(), Kind::Pointers | Kind::Weak) { end } else { index + 1 }))
     }
 
     fn read_objects(&mut self) -> Checked<()> {
         const STRAY: &str = "a reference leads to no object";
         let (mut checked, mut targets) = ([u64::MAX; HEADERS], Indexes::below(self.words.len()));
-        let (start, count, mut index) = (self.start, self.words.len(), 0);
+        let (start, count, (from, to), mut index) = (self.start, self.words.len(), self.origins, 0);
         while index < count {
             self.require_words(index + 1)?;
             let object = Object::from_address(start + index * 8);
@@ -112,14 +134,17 @@ impl Reader<'_> {
             let (end, references_end) = self.measure(key, index)?;
             self.require_words(end)?;
             self.starts.insert(index);
-            for address in (index + 1..references_end).map(|index| start + index * 8) {
+            let (mut address, last) = (object.address() + 8, start + references_end * 8);
+            while address < last {
                 let bits: u64 = memory::read(address);
                 if bits & tag::MASK == tag::OBJECT {
-                    targets.insert(bits as usize / 8).ok_or(STRAY)?;
-                    memory::write(address, bits + start as u64);
-                } else if bits != Value::NIL.bits() {
-                    Value::immediate(bits).ok_or("a slot holds no value")?;
+                    let offset = bits.wrapping_sub(from as u64);
+                    targets.insert(offset as usize / 8).ok_or(STRAY)?;
+                    memory::write(address, offset + to as u64);
+                } else if bits != Value::NIL.bits() && Value::immediate(bits).is_none() {
+                    return Err("a slot holds no value");
                 }
+                address += 8;
             }
             index = end;
         }
@@ -130,35 +155,47 @@ impl Reader<'_> {
         if bits & tag::MASK != tag::OBJECT {
             return Value::immediate(bits).ok_or("a slot holds no value");
         }
-        require(self.starts.contains(bits as usize / 8), "a reference leads to no object")?;
-        Ok(Value::from_bits(bits + self.start as u64))
+        let offset = bits.wrapping_sub(self.origins.0 as u64);
+        require(self.starts.contains(offset as usize / 8), "a reference leads to no object")?;
+        Ok(Value::from_bits(offset + self.origins.1 as u64))
     }
 }
 
 impl Worker {
     /// Makes an image this machine's, which must be new. After a fault the machine is of no use.
     pub fn load_image(&self, bytes: &[u8]) -> Result<(), &'static str> {
-        let Sections { root, objects: words, codes } = Sections::of(bytes, self)?;
-        let start = self.allocate_old(words.len() * 8);
-        self.vm().heap.prepare(start, words.len() * 8);
-        let (starts, running) = (Indexes::below(words.len()), Vec::new());
-        let mut reader =
-            Reader { worker: self, words, start, copied: 0, starts, running, symbols: 0, highest_id: 0 };
-        reader.read_objects()?;
+        let sections = Sections::of(bytes, self)?;
+        self.load_sections(&sections, self.allocate_old(sections.objects.len() * 8), 0)
+    }
 
-        let root = reader.value(root)?;
+    /// Reads objects whose references count from `origin` into the room at `start`.
+    pub(super) fn load_sections(&self, sections: &Sections, start: usize, origin: usize) -> Checked<()> {
+        let reader = Reader::run(self, sections.objects, start, (origin, start))?;
+        self.adopt_image(sections, &reader.census, |bits| reader.value(bits))
+    }
+
+    /// Enters objects that are on the heap into the machine's tables. `value` says what a reference of `sections`
+    /// means here.
+    pub(super) fn adopt_image(
+        &self,
+        sections: &Sections,
+        census: &Census,
+        value: impl Fn(u64) -> Checked<Value>,
+    ) -> Checked<()> {
+        census.read_only.iter().for_each(|&key| self.note_read_only_instance(key));
+        let root = value(sections.root)?;
         let part =
             |index: usize| root.as_object().and_then(|root| root.element(index)).ok_or("it has no root");
         let list = |index: usize| part(index)?.as_instance(known::ARRAY).ok_or("it has no root");
         let symbols: Vec<Object> =
             list(image::SYMBOLS)?.values().filter(|it| it.is_symbol()).map(Object::from_value).collect();
         require(
-            symbols.len() == reader.symbols && self.vm().symbols.adopt(symbols),
+            symbols.len() == census.symbols && self.vm().symbols.adopt(symbols),
             "its symbols are out of order",
         )?;
         let classes = list(image::CLASSES)?;
         require(
-            (reader.highest_id + 1..=ClassKey::MAX_CLASSES).contains(&classes.len()),
+            (census.highest_id + 1..=ClassKey::MAX_CLASSES).contains(&classes.len()),
             "an object has no class",
         )?;
         classes
@@ -170,6 +207,6 @@ impl Worker {
         let key = |bits| {
             ClassKey::from_bits(bits).filter(|&key| key.id() < classes.len() && !known::is_misshapen(key))
         };
-        link(&reader.running, &read_codes(self, codes, |bits| reader.value(bits), key)?)
+        link(&census.running, &read_codes(self, sections.codes, value, key)?)
     }
 }
