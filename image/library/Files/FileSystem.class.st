@@ -335,8 +335,18 @@ FileSystem >> childNamesAt: pathOrString [
 ]
 
 { #category : 'shortcuts' }
+FileSystem >> childNamesAt: pathOrString do: aBlock [
+	(self childNamesAt: pathOrString) do: aBlock
+]
+
+{ #category : 'shortcuts' }
 FileSystem >> fileNamesAt: pathOrString [
 	^ (self referenceTo: pathOrString) fileNames
+]
+
+{ #category : 'shortcuts' }
+FileSystem >> fileNamesAt: pathOrString do: aBlock [
+	(self fileNamesAt: pathOrString) do: aBlock
 ]
 
 { #category : 'shortcuts' }
@@ -345,8 +355,18 @@ FileSystem >> directoryNamesAt: pathOrString [
 ]
 
 { #category : 'shortcuts' }
+FileSystem >> directoryNamesAt: pathOrString do: aBlock [
+	(self directoryNamesAt: pathOrString) do: aBlock
+]
+
+{ #category : 'shortcuts' }
 FileSystem >> childrenAt: pathOrString [
 	^ (self referenceTo: pathOrString) children collect: [ :each | each absolutePath ]
+]
+
+{ #category : 'shortcuts' }
+FileSystem >> childrenAt: pathOrString do: aBlock [
+	(self childrenAt: pathOrString) do: aBlock
 ]
 
 { #category : 'shortcuts' }
@@ -355,8 +375,18 @@ FileSystem >> filesAt: pathOrString [
 ]
 
 { #category : 'shortcuts' }
+FileSystem >> filesAt: pathOrString do: aBlock [
+	(self filesAt: pathOrString) do: aBlock
+]
+
+{ #category : 'shortcuts' }
 FileSystem >> directoriesAt: pathOrString [
 	^ (self referenceTo: pathOrString) directories collect: [ :each | each absolutePath ]
+]
+
+{ #category : 'shortcuts' }
+FileSystem >> directoriesAt: pathOrString do: aBlock [
+	(self directoriesAt: pathOrString) do: aBlock
 ]
 
 { #category : 'shortcuts' }
