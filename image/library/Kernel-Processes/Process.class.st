@@ -124,8 +124,9 @@ Process >> isActive [
 
 { #category : 'controlling' }
 Process >> resume [
-	<primitive: 'processResume'>
-	^ self error: 'A terminated process cannot be resumed'
+	"The scheduler would still take a process that is on its last few sends."
+	self isTerminated ifTrue: [ ^ self error: 'A terminated process cannot be resumed' ].
+	^ self resumeUnlessTerminated
 ]
 
 { #category : 'controlling' }
