@@ -24,6 +24,7 @@ HEADING = """\
 
 DEFINITION = re.compile(r"^(Class|Trait) \{(.*?)\}\s*$(?!\n\s+#)", re.S | re.M)
 METHOD = re.compile(r"^\{ ?#category ?: [^\n]*\}\n(\w+)( class| classSide)? >> ([^\[]*)\[", re.M)
+ABSTRACT = re.compile(METHOD.pattern + r'\s*(?:"[^"]*"\s*)?(?:\^ )?self subclassResponsibility\s*\]', re.M)
 HOOK = re.compile(r"`(\w+(?: class)?)>>([^`]+)`")
 
 
@@ -46,12 +47,12 @@ class System:
     selectors: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
 
     @staticmethod
-    def of(sources: Iterable[str]) -> "System":
+    def of(sources: Iterable[str], methods: re.Pattern[str] = METHOD) -> "System":
         system = System()
         for source in sources:
             if definition := DEFINITION.search(source):
                 system.define(definition[2], is_trait=definition[1] == "Trait")
-            for name, side, pattern in METHOD.findall(source):
+            for name, side, pattern in methods.findall(source):
                 system.selectors[f"{name} class" if side else name].add(selector_of(pattern))
         return system
 
@@ -115,10 +116,11 @@ def entries(library: System, lacks: dict[str, set[str]]) -> Iterator[str]:
     for side, selectors in lacks.items():
         for ancestor in library.lineage(side):
             below[ancestor] |= selectors
+    abstract = System.of(library_sources(), ABSTRACT)
     shielded: dict[str | None, set[str]] = {None: set()}
     for side in sorted(library.superclasses, key=lambda side: len(list(library.lineage(side)))):
         inherited, defined = shielded[library.superclasses[side]], library.defined_by(side)
-        own = lacks.get(side, inherited | below[side])
+        own = lacks.get(side, inherited | below[side]) - abstract.selectors[side]
         shielded[side] = own & (inherited | defined)
         yield from (f"{side}>>{selector}" for selector in own & defined)
         yield from (f"{side}>>{selector} open" for selector in inherited - own - defined)

@@ -16,7 +16,9 @@ fn sample(name: &str) -> String {
 
 fn override_in_turn(names: &[String]) -> Outcome {
     let (tour, script) = (sample("tour.st"), sample("in_turn.st"));
-    let command = ["run", "--load", &tour, &script].into_iter().chain(names.iter().map(String::as_str));
+    let command = ["run", "--mode", "threaded", "--load", &tour, &script]
+        .into_iter()
+        .chain(names.iter().map(String::as_str));
     weft(&command.collect::<Vec<_>>())
 }
 
