@@ -1,6 +1,6 @@
 //! Text that is refused, and how that is shown.
 
-use crate::{method, script};
+use crate::{method, script, soups};
 use insta::assert_snapshot;
 
 #[test]
@@ -108,7 +108,7 @@ fn numbers_and_blocks_are_refused_just_beyond_their_limits() {
     }
 }
 
-/// Strings of tokens in a seeded random order: most are refused, and none may trip the verifier.
+/// Most soups are refused, and none may trip the verifier.
 #[test]
 fn token_soup_is_compiled_or_refused() {
     let tokens: Vec<_> =
@@ -116,14 +116,8 @@ fn token_soup_is_compiled_or_refused() {
                           ifTrue: ifFalse: and: or: ifNil: ifNotNil: whileTrue: repeat to: do: isNil \""
             .split(' ')
             .collect();
-    let mut seed = 1u64;
-    let mut next = |bound: usize| {
-        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (seed >> 33) as usize % bound
-    };
     let mut compiled = 0;
-    for _ in 0..50_000 {
-        let source = (0..next(10)).map(|_| tokens[next(tokens.len())]).collect::<Vec<_>>().join(" ");
+    for source in soups(&tokens).take(50_000) {
         match script(&source) {
             Ok(_) => compiled += 1,
             Err(error) => {

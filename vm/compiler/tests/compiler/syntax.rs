@@ -82,13 +82,7 @@ fn any_text_is_recorded_whole_and_starts_with_the_compilers_error() {
         "[ ] ( ) { } . ; ^ | || : :a a b := k: < > - self nil 1 -1 2r2 $a 'λ' ' #( #[ # #s \"c\" \" ¿"
             .split(' ')
             .collect();
-    let mut seed = 1u64;
-    let mut next = |bound: usize| {
-        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (seed >> 33) as usize % bound
-    };
-    for _ in 0..30_000 {
-        let text = (0..next(10)).map(|_| tokens[next(tokens.len())]).collect::<Vec<_>>().join(" ");
+    for text in crate::soups(&tokens).take(30_000) {
         for (goal, compiled) in [(Goal::Method, crate::method(&text)), (Goal::Script, crate::script(&text))] {
             let syntax = read(&text, goal, Dialect::Pharo).unwrap();
             assert!(is_all_recorded(&text, &syntax), "{text}");
