@@ -39,3 +39,13 @@ String >> urlDecoded [
 String >> asHex [
 	^ '' join: (self asArray collect: [ :each | each printStringHex ])
 ]
+
+{ #category : '*Text-Encodings' }
+String >> decodeMimeHeader [
+	^ MimeHeaderDecoder decode: self
+]
+
+{ #category : '*Text-Encodings' }
+String >> decodeQuotedPrintable [
+	^ QuotedPrintableMimeConverter mimeDecode: self as: String
+]

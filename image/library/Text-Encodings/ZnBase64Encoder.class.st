@@ -1,5 +1,5 @@
 "
-Base64 (RFC 4648). Decoding passes over white space, and takes input with or without its padding.
+Base64 (RFC 4648). Unless told otherwise, decoding passes over white space, and takes input with or without its padding.
 "
 Class {
 	#name : 'ZnBase64Encoder',
@@ -8,7 +8,9 @@ Class {
 		'alphabet',
 		'padding',
 		'lineLength',
-		'lineEnd'
+		'lineEnd',
+		'whitespace',
+		'needsPadding'
 	],
 	#category : 'Text-Encodings',
 	#package : 'Text-Encodings'
@@ -18,7 +20,9 @@ Class {
 ZnBase64Encoder >> initialize [
 	self standardAlphabet.
 	padding := $=.
-	lineEnd := String crlf
+	lineEnd := String crlf.
+	whitespace := #separator.
+	needsPadding := false
 ]
 
 { #category : 'initialization' }
@@ -66,6 +70,29 @@ ZnBase64Encoder >> alphabet [
 	^ alphabet
 ]
 
+{ #category : 'accessing' }
+ZnBase64Encoder >> standardAlphabetWith: digit62 and: digit63 [
+	self standardAlphabet.
+	alphabet := (alphabet first: 62) , (String with: digit62 with: digit63)
+]
+
+{ #category : 'accessing' }
+ZnBase64Encoder >> whitespace: aSymbol [
+	"What decoding passes over: #separator for white space, #any for all that is no digit, or nil for nothing."
+	whitespace := aSymbol
+]
+
+{ #category : 'accessing' }
+ZnBase64Encoder >> beStrict [
+	"Makes missing padding an error."
+	needsPadding := true
+]
+
+{ #category : 'accessing' }
+ZnBase64Encoder >> beLenient [
+	needsPadding := false
+]
+
 { #category : 'converting' }
 ZnBase64Encoder >> encode: bytes [
 	^ String new: bytes size + 2 // 3 * 4 streamContents: [ :out |
@@ -77,15 +104,37 @@ ZnBase64Encoder >> encode: bytes [
 
 { #category : 'converting' }
 ZnBase64Encoder >> decode: aString [
-	| bits count |
-	bits := count := 0.
+	| digits padded bits count |
+	digits := self digitValues.
+	padded := bits := count := 0.
 	^ ByteArray new: aString size * 3 // 4 streamContents: [ :out |
-		(aString trimRight: [ :each | each == padding or: [ each isSeparator ] ]) do: [ :each |
-			each isSeparator ifFalse: [
-				bits := (bits bitAnd: 255) * 64 + (self valueOf: each).
-				(count := count + 6) >= 8 ifTrue: [
-					out nextPut: ((bits bitShift: (count := count - 8) negated) bitAnd: 255) ] ] ].
-		count = 6 ifTrue: [ ZnCharacterEncodingError signal: 'The Base64 text is cut short' ] ]
+		aString do: [ :each |
+			| value |
+			value := digits at: each asInteger + 1 ifAbsent: [ nil ].
+			(value notNil and: [ padded = 0 ])
+				ifTrue: [
+					bits := (bits bitAnd: 255) * 64 + value.
+					(count := count + 6) >= 8 ifTrue: [ out nextPut: ((bits bitShift: (count := count - 8) negated) bitAnd: 255) ] ]
+				ifFalse: [ each == padding ifTrue: [ padded := padded + 1 ] ifFalse: [ self passOver: each ] ] ].
+		(count = 6 or: [ needsPadding and: [ padding notNil and: [ padded * 2 ~= count ] ] ]) ifTrue: [
+			ZnCharacterEncodingError signal: 'The Base64 text is cut short' ] ]
+]
+
+{ #category : 'converting' }
+ZnBase64Encoder >> encode: in to: out [
+	out nextPutAll: (self encode: in upToEnd)
+]
+
+{ #category : 'converting' }
+ZnBase64Encoder >> decode: in to: out [
+	out nextPutAll: (self decode: in upToEnd)
+]
+
+{ #category : 'copying' }
+ZnBase64Encoder >> postMaterialize [
+	"Earlier releases had no settings for decoding."
+	needsPadding ifNotNil: [ ^ self ].
+	self whitespace: #separator; beLenient
 ]
 
 { #category : 'private' }
@@ -100,6 +149,16 @@ ZnBase64Encoder >> encodeGroupOf: bytes at: start on: out [
 ]
 
 { #category : 'private' }
-ZnBase64Encoder >> valueOf: aCharacter [
-	^ (alphabet indexOf: aCharacter ifAbsent: [ ZnCharacterEncodingError signal: aCharacter printString , ' is not a Base64 digit' ]) - 1
+ZnBase64Encoder >> digitValues [
+	"By code, from zero."
+	| values |
+	values := Array new: alphabet max asInteger + 1.
+	alphabet withIndexDo: [ :each :index | values at: each asInteger + 1 put: index - 1 ].
+	^ values
+]
+
+{ #category : 'private' }
+ZnBase64Encoder >> passOver: aCharacter [
+	(whitespace == #any ifTrue: [ (alphabet includes: aCharacter) not ] ifFalse: [ whitespace notNil and: [ aCharacter isSeparator ] ])
+		ifFalse: [ ZnCharacterEncodingError signal: aCharacter printString , ' is out of place in Base64' ]
 ]

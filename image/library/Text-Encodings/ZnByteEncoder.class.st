@@ -1,5 +1,5 @@
 "
-An encoding with one byte for each character: ASCII, the ISO 8859 and Windows families, KOI8 and Mac Roman.
+An encoding with one byte for each character, from ZnByteEncodings.
 characters has the character of each byte, and U+FFFD for a byte that has none.
 "
 Class {
@@ -15,20 +15,7 @@ Class {
 
 { #category : 'instance creation' }
 ZnByteEncoder class >> named: aName [
-	| name table |
-	name := aName asLowercase select: [ :each | each isAlphaNumeric ].
-	(#( 'ascii' 'usascii' ) includes: name) ifTrue: [ table := Character allByteCharacters first: 128 ].
-	(#( 'latin1' 'iso88591' 'null' ) includes: name) ifTrue: [ table := Character allByteCharacters ].
-	name = 'macroman' ifTrue: [ table := self tableNamed: 'macintosh' ].
-	table := table ifNil: [ (self tableNamed: aName) ifNil: [ self tableNamed: name ] ].
-	table ifNil: [ ^ ZnCharacterEncodingError signal: 'There is no encoding named ' , aName printString ].
-	^ self new setIdentifier: name asSymbol characters: table
-]
-
-{ #category : 'private' }
-ZnByteEncoder class >> tableNamed: aName [
-	<primitive: 'encodingTable'>
-	^ nil
+	^ self newForEncoding: aName
 ]
 
 { #category : 'initialization' }
@@ -40,6 +27,16 @@ ZnByteEncoder >> setIdentifier: aSymbol characters: aString [
 { #category : 'accessing' }
 ZnByteEncoder >> identifier [
 	^ identifier
+]
+
+{ #category : 'accessing' }
+ZnByteEncoder >> byteDomain [
+	^ (0 to: characters size - 1) asByteArray reject: [ :each | (characters at: each + 1) asInteger = 16rFFFD ]
+]
+
+{ #category : 'accessing' }
+ZnByteEncoder >> characterDomain [
+	^ (characters copyWithout: (Character value: 16rFFFD)) asSet
 ]
 
 { #category : 'streaming' }
@@ -55,4 +52,20 @@ ZnByteEncoder >> nextPutCodePoint: code toStream: bytes [
 	index := characters indexOf: (Character value: code).
 	(index = 0 or: [ code = 16rFFFD ]) ifTrue: [ ^ self cannotEncode: code ].
 	bytes nextPut: index - 1
+]
+
+{ #category : 'comparing' }
+ZnByteEncoder >> = other [
+	"An encoding has several names."
+	^ self class == other class and: [ other hasCharacters: characters ]
+]
+
+{ #category : 'comparing' }
+ZnByteEncoder >> hash [
+	^ characters hash
+]
+
+{ #category : 'private' }
+ZnByteEncoder >> hasCharacters: aString [
+	^ characters = aString
 ]

@@ -38,7 +38,8 @@ ZnCharacterReadStream >> peekFor: aCharacter [
 
 { #category : 'reading' }
 ZnCharacterReadStream >> atEnd [
-	^ peeked isNil and: [ stream atEnd ]
+	"A byte order mark may be all that is left."
+	^ peeked isNil and: [ stream atEnd or: [ (encoder mayStartMark: stream peek) and: [ self peek isNil ] ] ]
 ]
 
 { #category : 'reading' }
@@ -102,12 +103,7 @@ ZnCharacterReadStream >> upToAnyOf: delimiters do: aBlock [
 ZnCharacterReadStream >> upToAll: aString [
 	| out |
 	out := WriteStream on: String new.
-	aString isEmpty ifTrue: [ ^ out contents ].
-	self do: [ :each |
-		out nextPut: each.
-		(out originalContents includesSubstring: aString at: out position - aString size + 1) ifTrue: [
-			^ out contents allButLast: aString size ] ].
-	^ out contents
+	^ (self copyUpToAll: aString to: out) ifTrue: [ out contents allButLast: aString size ] ifFalse: [ out contents ]
 ]
 
 { #category : 'reading' }
@@ -130,6 +126,17 @@ ZnCharacterReadStream >> lines [
 	^ self upToEnd lines
 ]
 
+{ #category : 'reading' }
+ZnCharacterReadStream >> nextInto: aString [
+	^ self next: aString size into: aString
+]
+
+{ #category : 'reading' }
+ZnCharacterReadStream >> match: aString [
+	"Moves past the next occurrence of aString, or to the end, and answers whether there was one."
+	^ self copyUpToAll: aString to: (WriteStream on: String new)
+]
+
 { #category : 'positioning' }
 ZnCharacterReadStream >> position [
 	^ stream position - (peeked ifNil: [ 0 ] ifNotNil: [ encoder encodedByteCountFor: peeked ])
@@ -137,8 +144,10 @@ ZnCharacterReadStream >> position [
 
 { #category : 'positioning' }
 ZnCharacterReadStream >> position: anInteger [
+	"Within a character, goes to its start."
 	peeked := nil.
-	super position: anInteger
+	super position: anInteger.
+	encoder ensureAtBeginOfCodePointOnStream: stream
 ]
 
 { #category : 'positioning' }
@@ -149,9 +158,8 @@ ZnCharacterReadStream >> skip: count [
 { #category : 'positioning' }
 ZnCharacterReadStream >> back [
 	"Steps back over one character and answers it."
-	self position: self position - 1.
-	encoder identifier == #utf8 ifTrue: [ [ stream peek between: 128 and: 191 ] whileTrue: [ stream skip: -1 ] ].
-	encoder extendsAscii ifFalse: [ stream skip: 1 - encoder unitSize ].
+	peeked ifNotNil: [ self position: self position ].
+	encoder backOnStream: stream.
 	^ self peek
 ]
 
@@ -166,7 +174,22 @@ ZnCharacterReadStream >> skipSeparators [
 	[ self atEnd not and: [ self peek isSeparator ] ] whileTrue: [ self next ]
 ]
 
+{ #category : 'testing' }
+ZnCharacterReadStream >> isReadOnly [
+	^ true
+]
+
 { #category : 'private' }
 ZnCharacterReadStream >> mayScanBytes [
 	^ peeked isNil and: [ encoder extendsAscii ]
+]
+
+{ #category : 'private' }
+ZnCharacterReadStream >> copyUpToAll: aString to: out [
+	"Copies aString too, and answers whether it was found."
+	aString isEmpty ifTrue: [ ^ true ].
+	self do: [ :each |
+		out nextPut: each.
+		(out originalContents includesSubstring: aString at: out position - aString size + 1) ifTrue: [ ^ true ] ].
+	^ false
 ]

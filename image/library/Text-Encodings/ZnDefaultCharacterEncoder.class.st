@@ -1,5 +1,5 @@
 "
-The encoder that ZnCharacterEncoder default answers: UTF-8 unless I am bound.
+While I am bound, my value is what ZnCharacterEncoder default answers in place of UTF-8. It also stands in for an encoding of unknown name.
 "
 Class {
 	#name : 'ZnDefaultCharacterEncoder',
@@ -9,6 +9,12 @@ Class {
 }
 
 { #category : 'accessing' }
-ZnDefaultCharacterEncoder >> default [
-	^ ZnCharacterEncoder utf8
+ZnDefaultCharacterEncoder class >> value [
+	^ self boundValue ifNil: [ ZnCharacterEncoder utf8 ]
+]
+
+{ #category : 'accessing' }
+ZnDefaultCharacterEncoder class >> boundValue [
+	"nil outside value:during:."
+	^ super value
 ]

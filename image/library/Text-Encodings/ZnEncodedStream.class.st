@@ -22,6 +22,11 @@ ZnEncodedStream class >> on: bytes encoding: encoding [
 	^ self basicNew setStream: bytes binaryStream encoder: encoding asZnCharacterEncoder
 ]
 
+{ #category : 'accessing' }
+ZnEncodedStream class >> defaultEncoder [
+	^ ZnCharacterEncoder utf8
+]
+
 { #category : 'initialization' }
 ZnEncodedStream >> setStream: bytes encoder: anEncoder [
 	stream := bytes.
@@ -56,6 +61,11 @@ ZnEncodedStream >> collectionSpecies [
 { #category : 'accessing' }
 ZnEncodedStream >> size [
 	^ stream size
+]
+
+{ #category : 'accessing' }
+ZnEncodedStream >> encoding: encoding [
+	self encoder: encoding
 ]
 
 { #category : 'positioning' }

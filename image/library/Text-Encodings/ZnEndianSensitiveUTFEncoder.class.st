@@ -3,7 +3,7 @@ An encoding in units of several bytes, big-endian unless it is told otherwise or
 "
 Class {
 	#name : 'ZnEndianSensitiveUTFEncoder',
-	#superclass : 'ZnCharacterEncoder',
+	#superclass : 'ZnUTFEncoder',
 	#instVars : [
 		'endianness'
 	],
@@ -57,6 +57,53 @@ ZnEndianSensitiveUTFEncoder >> unitSize [
 	^ self subclassResponsibility
 ]
 
+{ #category : 'accessing' }
+ZnEndianSensitiveUTFEncoder >> swapEndianness [
+	endianness := self isBigEndian ifTrue: [ #little ] ifFalse: [ #big ]
+]
+
+{ #category : 'testing' }
+ZnEndianSensitiveUTFEncoder >> mayStartMark: byte [
+	^ byte = 0 or: [ byte >= 254 ]
+]
+
+{ #category : 'comparing' }
+ZnEndianSensitiveUTFEncoder >> = other [
+	^ super = other and: [ endianness == other endianness ]
+]
+
+{ #category : 'comparing' }
+ZnEndianSensitiveUTFEncoder >> hash [
+	"Reading a mark may change my byte order."
+	^ super hash
+]
+
+{ #category : 'converting' }
+ZnEndianSensitiveUTFEncoder >> decodeBytes: bytes [
+	"Only the first unit can be a mark."
+	(bytes size >= self unitSize and: [ (self nextUnitFrom: bytes readStream) = self reversedMark ]) ifTrue: [ self swapEndianness ].
+	^ self withoutMark: (super decodeBytes: bytes)
+]
+
+{ #category : 'streaming' }
+ZnEndianSensitiveUTFEncoder >> ensureAtBeginOfCodePointOnStream: bytes [
+	bytes skip: 0 - (bytes position \\ self unitSize)
+]
+
+{ #category : 'streaming' }
+ZnEndianSensitiveUTFEncoder >> nextFromStream: bytes [
+	| unit |
+	[ unit := self nextUnitFrom: bytes.
+	unit = self reversedMark ifTrue: [ self swapEndianness ].
+	unit = self reversedMark or: [ self takesAsMark: unit ] ] whileTrue: [ bytes atEnd ifTrue: [ ^ nil ] ].
+	^ Character value: (self codePointStartingWith: unit from: bytes)
+]
+
+{ #category : 'streaming' }
+ZnEndianSensitiveUTFEncoder >> nextCodePointFromStream: bytes [
+	^ self codePointStartingWith: (self nextUnitFrom: bytes) from: bytes
+]
+
 { #category : 'private' }
 ZnEndianSensitiveUTFEncoder >> nextUnitFrom: bytes [
 	"nil if the bytes end too soon."
@@ -66,17 +113,16 @@ ZnEndianSensitiveUTFEncoder >> nextUnitFrom: bytes [
 ]
 
 { #category : 'private' }
-ZnEndianSensitiveUTFEncoder >> firstUnitFrom: bytes [
-	"The next unit that is not a byte order mark."
-	| unit |
-	unit := self nextUnitFrom: bytes.
-	unit = (16rFFFE bitShift: self unitSize - 2 * 8) ifTrue: [
-		endianness := self isBigEndian ifTrue: [ #little ] ifFalse: [ #big ].
-		unit := 16rFEFF ].
-	^ (unit = 16rFEFF and: [ bytes atEnd not ]) ifTrue: [ self nextUnitFrom: bytes ] ifFalse: [ unit ]
+ZnEndianSensitiveUTFEncoder >> nextPutUnit: unit on: bytes [
+	bytes nextPutAll: ((ByteArray new: self unitSize) unsignedAt: 1 put: unit size: self unitSize bigEndian: self isBigEndian; yourself)
 ]
 
 { #category : 'private' }
-ZnEndianSensitiveUTFEncoder >> nextPutUnit: unit on: bytes [
-	bytes nextPutAll: ((ByteArray new: self unitSize) unsignedAt: 1 put: unit size: self unitSize bigEndian: self isBigEndian; yourself)
+ZnEndianSensitiveUTFEncoder >> reversedMark [
+	^ 16rFFFE bitShift: self unitSize - 2 * 8
+]
+
+{ #category : 'private' }
+ZnEndianSensitiveUTFEncoder >> codePointStartingWith: unit from: bytes [
+	^ self subclassResponsibility
 ]

@@ -1,5 +1,5 @@
 "
-Bytes are not well-formed UTF-8.
+Bytes are not well-formed UTF-8. Resuming reads the code point that it is given in their place, or else a question mark.
 "
 Class {
 	#name : 'ZnInvalidUTF8',
@@ -7,3 +7,8 @@ Class {
 	#category : 'Text-Encodings',
 	#package : 'Text-Encodings'
 }
+
+{ #category : 'testing' }
+ZnInvalidUTF8 >> isResumable [
+	^ true
+]

@@ -51,6 +51,9 @@ ZnPercentEncoder >> decodePlusAsSpace: aBoolean [
 
 { #category : 'converting' }
 ZnPercentEncoder >> encode: aString [
+	| safe |
+	safe := self safeSet.
+	(aString allSatisfy: [ :each | each isAscii and: [ safe includes: each ] ]) ifTrue: [ ^ aString asString copy ].
 	^ String new: aString size streamContents: [ :out | self encode: aString readStream to: out ]
 ]
 

@@ -19,14 +19,18 @@ ZnUTF32Encoder >> unitSize [
 ]
 
 { #category : 'streaming' }
-ZnUTF32Encoder >> nextCodePointFromStream: bytes [
-	| code |
-	code := self firstUnitFrom: bytes.
-	^ (code notNil and: [ self isScalar: code ]) ifTrue: [ code ] ifFalse: [ self malformed ]
-]
-
-{ #category : 'streaming' }
 ZnUTF32Encoder >> nextPutCodePoint: code toStream: bytes [
 	(self isScalar: code) ifFalse: [ ^ self cannotEncode: code ].
 	self nextPutUnit: code on: bytes
+]
+
+{ #category : 'testing' }
+ZnUTF32Encoder >> isFixedLength [
+	^ true
+]
+
+{ #category : 'private' }
+ZnUTF32Encoder >> codePointStartingWith: code from: bytes [
+	code ifNil: [ ^ self incomplete ].
+	^ (self isScalar: code) ifTrue: [ code ] ifFalse: [ self malformed ]
 ]

@@ -3,7 +3,7 @@ UTF-8. Overlong forms and surrogates are malformed. A byte order mark is passed 
 "
 Class {
 	#name : 'ZnUTF8Encoder',
-	#superclass : 'ZnCharacterEncoder',
+	#superclass : 'ZnUTFEncoder',
 	#instVars : [
 		'keepsByteOrderMark'
 	],
@@ -24,32 +24,19 @@ ZnUTF8Encoder >> encodeString: aString [
 
 { #category : 'converting' }
 ZnUTF8Encoder >> decodeBytes: bytes [
-	| text |
-	text := self decodeBytes: bytes strictly: isLenient not.
-	^ (text isWideString and: [ self ignores: text first asInteger ])
-		ifTrue: [ text allButFirst asOctetString ]
-		ifFalse: [ text ]
-]
-
-{ #category : 'converting' }
-ZnUTF8Encoder >> nextFromStream: bytes [
-	| code |
-	code := self nextCodePointFromStream: bytes.
-	^ ((self ignores: code) and: [ bytes atEnd not ])
-		ifTrue: [ self nextFromStream: bytes ]
-		ifFalse: [ Character value: code ]
+	^ self withoutMark: (self decodeBytes: bytes strictly: isLenient not)
 ]
 
 { #category : 'streaming' }
 ZnUTF8Encoder >> nextCodePointFromStream: bytes [
 	| code count |
-	code := bytes next ifNil: [ ^ self malformed ].
+	code := bytes next ifNil: [ ^ self incomplete ].
 	code < 128 ifTrue: [ ^ code ].
 	(code between: 16rC2 and: 16rF4) ifFalse: [ ^ self malformed ].
 	count := 7 - (code bitXor: 255) highBit.
 	code := code bitAnd: (63 bitShift: count negated).
 	count timesRepeat: [
-		((bytes peek ifNil: [ 0 ]) between: 128 and: 191) ifFalse: [ ^ self malformed ].
+		((bytes peek ifNil: [ ^ self incomplete ]) between: 128 and: 191) ifFalse: [ ^ self malformed ].
 		code := code * 64 + bytes next - 128 ].
 	^ ((self isScalar: code) and: [ (self continuationsFor: code) = count ])
 		ifTrue: [ code ]
@@ -66,9 +53,19 @@ ZnUTF8Encoder >> nextPutCodePoint: code toStream: bytes [
 	count - 1 to: 0 by: -1 do: [ :rank | bytes nextPut: 128 + ((code bitShift: rank * -6) bitAnd: 63) ]
 ]
 
+{ #category : 'streaming' }
+ZnUTF8Encoder >> ensureAtBeginOfCodePointOnStream: bytes [
+	3 timesRepeat: [ (bytes position > 0 and: [ (bytes peek ifNil: [ 0 ]) // 64 = 2 ]) ifTrue: [ bytes skip: -1 ] ]
+]
+
 { #category : 'initialization' }
 ZnUTF8Encoder >> ignoreByteOrderMark: aBoolean [
 	keepsByteOrderMark := aBoolean not
+]
+
+{ #category : 'testing' }
+ZnUTF8Encoder >> mayStartMark: byte [
+	^ byte = 16rEF
 ]
 
 { #category : 'private' }
@@ -88,6 +85,6 @@ ZnUTF8Encoder >> errorClass [
 ]
 
 { #category : 'private' }
-ZnUTF8Encoder >> ignores: code [
+ZnUTF8Encoder >> takesAsMark: code [
 	^ code = 16rFEFF and: [ keepsByteOrderMark ~~ true ]
 ]

@@ -83,3 +83,57 @@ EncodingTest >> testByteOrderMarkIsPassedOver [
 	self assert: (ZnCharacterReadStream on: bytes readStream) nextLine equals: 'a'.
 	self assert: ((ZnUTF8Encoder new ignoreByteOrderMark: false) decodeBytes: bytes) size equals: 4
 ]
+
+{ #category : 'tests' }
+EncodingTest >> testAMarkAloneIsNoText [
+	{ #[ 255 254 ]. #utf16. #[ 254 255 ]. #utf16. #[ 255 254 0 0 ]. #utf32. #[ 16rEF 16rBB 16rBF ]. #utf8 } pairsDo: [ :bytes :name |
+		self assert: (bytes decodeWith: name) equals: ''.
+		self assert: (ZnCharacterReadStream on: bytes readStream encoding: name) atEnd ]
+]
+
+{ #category : 'tests' }
+EncodingTest >> testOnlyTheFirstUnitIsAMark [
+	self assert: (#utf16 asZnCharacterEncoder decodeAsCodePoints: #[ 255 254 97 0 255 254 254 255 ]) equals: #( 97 16rFEFF 16rFFFE )
+]
+
+{ #category : 'tests' }
+EncodingTest >> testSteppingBackOverCharacters [
+	#( utf8 utf16le utf32 ) do: [ :name |
+		| in |
+		in := ZnCharacterReadStream on: ('aé😀' encodeWith: name) readStream encoding: name.
+		in position: in size - 1.
+		self assert: { in next. in back. in back. in back } equals: '😀😀éa' asArray.
+		self should: [ in back ] raise: Error ]
+]
+
+{ #category : 'tests' }
+EncodingTest >> testResumingMalformedUtf8 [
+	self assert: ([ #[ 97 195 98 195 ] utf8Decoded ] on: ZnInvalidUTF8 do: [ :error | error resume ]) equals: 'a?b?'
+]
+
+{ #category : 'tests' }
+EncodingTest >> testWritingAfterPeeking [
+	| stream |
+	stream := ZnCharacterReadWriteStream on: (ReadWriteStream on: ByteArray new).
+	stream nextPutAll: 'aéb'; position: 1; peek; nextPut: $è; reset.
+	self assert: stream upToEnd equals: 'aèb'
+]
+
+{ #category : 'tests' }
+EncodingTest >> testBase64Settings [
+	self should: [ ZnBase64Encoder new beStrict decode: 'Zg' ] raise: ZnCharacterEncodingError.
+	self should: [ (ZnBase64Encoder new whitespace: nil) decode: 'Z g==' ] raise: ZnCharacterEncodingError.
+	self assert: ((ZnBase64Encoder new beStrict; whitespace: #any) decode: 'Z*g==') equals: #[ 102 ]
+]
+
+{ #category : 'tests' }
+EncodingTest >> testMailEncodings [
+	| text |
+	text := ('é=' repeat: 40) , String cr , 'end '.
+	self assert: ((QuotedPrintableMimeConverter mimeEncode: text) lines allSatisfy: [ :each | each size <= 76 ]).
+	#( 'Quoted-Printable' 'base64' ) do: [ :name |
+		| converter |
+		converter := MimeConverter forEncoding: name.
+		self assert: (converter mimeDecode: (converter mimeEncode: text) as: String) equals: text ].
+	self assert: 'a =?utf-8?Q?caf=C3=A9_?= =?latin1?b?6Q==?= =?x' decodeMimeHeader equals: 'a café é =?x'
+]

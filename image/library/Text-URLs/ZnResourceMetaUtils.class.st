@@ -25,7 +25,8 @@ ZnResourceMetaUtils class >> querySafeSet [
 
 { #category : 'safe sets' }
 ZnResourceMetaUtils class >> queryKeyValueSafeSet [
-	^ self querySafeSet copyWithoutAll: '&=+'
+	"Without the characters that mean something among the fields."
+	^ self rfc3986SafeSet , '!$''()*,;:@/?'
 ]
 
 { #category : 'encoding' }

@@ -30,6 +30,11 @@ ZnUrl class >> fromString: aString defaultScheme: aSymbol [
 	^ self new parseFrom: aString defaultScheme: aSymbol
 ]
 
+{ #category : 'instance creation' }
+ZnUrl class >> image [
+	^ FileLocator image asUrl
+]
+
 { #category : 'accessing' }
 ZnUrl class >> defaultPortForScheme: aSymbol [
 	"nil if I know of none."

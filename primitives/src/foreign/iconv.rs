@@ -24,16 +24,18 @@ impl Converter {
 
     /// Converts as much of `input` as it can, and leaves it the rest. With none, returns to the first shift state.
     fn convert(&mut self, mut input: Option<&mut &[u8]>, output: &mut Vec<u8>) -> End {
-        let mut buffer = [0u8; 4096];
+        const ROOM: usize = 4096;
+        // Some versions of glibc write an escape sequence a few bytes past the room that they are given.
+        let mut buffer = [0u8; ROOM + 16];
         loop {
             let (mut from, mut left) = input
                 .as_ref()
                 .map_or((ptr::null_mut(), 0), |input| (input.as_ptr().cast_mut().cast(), input.len()));
-            let (mut to, mut room) = (buffer.as_mut_ptr().cast(), buffer.len());
+            let (mut to, mut room) = (buffer.as_mut_ptr().cast(), ROOM);
             // SAFETY: the handle is open, each pointer goes with its slice's length, and the input is only read.
             let result = unsafe { libc::iconv(self.0, &mut from, &mut left, &mut to, &mut room) };
             let error = io::Error::last_os_error().raw_os_error().filter(|_| result == usize::MAX);
-            output.extend_from_slice(&buffer[..buffer.len() - room]);
+            output.extend_from_slice(&buffer[..ROOM - room]);
             if let Some(input) = &mut input {
                 **input = &input[input.len() - left..];
             }
