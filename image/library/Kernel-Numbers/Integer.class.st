@@ -59,6 +59,12 @@ Integer class >> fromDigits: aByteString base: base [
 	^ self error: 'cannot read an integer from these digits'
 ]
 
+{ #category : 'instance creation' }
+Integer class >> new: byteCount neg: isNegative [
+	"For filling in with byteAt:put:, and then normalize."
+	^ (isNegative ifTrue: [ LargeNegativeInteger ] ifFalse: [ LargePositiveInteger ]) new: byteCount
+]
+
 { #category : 'prime numbers' }
 Integer class >> primesUpTo: limit [
 	"An Array of the primes that are not above the limit."

@@ -25,8 +25,10 @@ UUID class >> nilUUID [
 
 { #category : 'instance creation' }
 UUID class >> fromString: aString [
-	(aString matchesRegex: '[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}') ifFalse: [
-		^ self error: 'Not a UUID: ' , aString ].
+	| groups |
+	groups := aString splitOn: $-.
+	((groups collect: [ :each | each size ]) asArray = #( 8 4 4 4 12 ) and: [
+		aString allSatisfy: [ :each | '0123456789abcdefABCDEF-' includes: each ] ]) ifFalse: [ ^ self error: 'Not a UUID: ' , aString ].
 	^ self withAll: (ByteArray readHexFrom: (aString copyWithout: $-))
 ]
 
@@ -36,9 +38,49 @@ UUID class >> fromString36: aString [
 		yourself
 ]
 
+{ #category : 'instance creation' }
+UUID class >> nonStandardUUID [
+	^ self nonStandardUUIDWithGenerator: UUIDGenerator default
+]
+
+{ #category : 'instance creation' }
+UUID class >> nonStandardUUIDWithGenerator: aGenerator [
+	^ aGenerator nextInSequence
+]
+
 { #category : 'testing' }
 UUID >> isNilUUID [
 	^ self allSatisfy: [ :each | each = 0 ]
+]
+
+{ #category : 'testing' }
+UUID >> isRFC4122 [
+	^ (self at: 9) // 64 = 2
+]
+
+{ #category : 'testing' }
+UUID >> isTimeBased [
+	^ self version = 1
+]
+
+{ #category : 'testing' }
+UUID >> isDCEBased [
+	^ self version = 2
+]
+
+{ #category : 'testing' }
+UUID >> isMD5NameBased [
+	^ self version = 3
+]
+
+{ #category : 'testing' }
+UUID >> isRandomBased [
+	^ self version = 4
+]
+
+{ #category : 'testing' }
+UUID >> isSHA1NameBased [
+	^ self version = 5
 ]
 
 { #category : 'comparing' }
@@ -91,4 +133,43 @@ UUID >> displayStringOn: aStream [
 { #category : 'printing' }
 UUID >> storeOn: aStream [
 	aStream nextPutAll: '(UUID fromString: '; print: self asString; nextPut: $)
+]
+
+{ #category : 'printing' }
+UUID >> printString [
+	^ self asString
+]
+
+{ #category : 'accessing' }
+UUID >> uuidData [
+	^ ByteArray withAll: self
+]
+
+{ #category : 'accessing' }
+UUID >> uuidData: sixteenBytes [
+	self replaceFrom: 1 to: 16 with: sixteenBytes startingAt: 1
+]
+
+{ #category : 'accessing' }
+UUID >> version [
+	^ (self at: 7) // 16
+]
+
+{ #category : 'accessing' }
+UUID >> clockSequence [
+	"Of a time-based UUID, as are node and timestamp."
+	^ (self at: 9) \\ 64 * 256 + (self at: 10)
+]
+
+{ #category : 'accessing' }
+UUID >> node [
+	^ (self uuidData last: 6) asInteger
+]
+
+{ #category : 'accessing' }
+UUID >> timestamp [
+	| ticks |
+	self isTimeBased ifFalse: [ ^ self error: 'This UUID holds no time' ].
+	ticks := (#( 7 8 5 6 1 2 3 4 ) inject: 0 into: [ :sum :index | sum * 256 + (self at: index) ]) \\ (1 << 60).
+	^ (DateAndTime year: 1582 month: 10 day: 15 offset: Duration zero) + (Duration nanoSeconds: ticks * 100)
 ]
