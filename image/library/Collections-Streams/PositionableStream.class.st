@@ -463,6 +463,25 @@ PositionableStream >> nextWordPut: anInteger [
 	^ self uint16: anInteger
 ]
 
+{ #category : 'binary numbers' }
+PositionableStream >> nextString [
+	"Reads what nextStringPut: wrote."
+	| length |
+	length := self next asInteger.
+	length >= 192 ifTrue: [ length := (length - 192 bitShift: 24) + (self nextNumber: 3) ].
+	^ (self next: length) asByteArray utf8Decoded
+]
+
+{ #category : 'binary numbers' }
+PositionableStream >> nextStringPut: aString [
+	"Its UTF-8 after the length of that: one byte below 192, or four with the top two bits set."
+	| bytes |
+	bytes := aString utf8Encoded.
+	bytes size < 192 ifTrue: [ self nextPut: bytes size ] ifFalse: [ self nextNumber: 4 put: 16rC0000000 + bytes size ].
+	self nextPutAll: bytes.
+	^ aString
+]
+
 { #category : 'private' }
 PositionableStream >> upToIndex: index skipping: count [
 	| part |

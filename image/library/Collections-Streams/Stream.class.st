@@ -183,3 +183,8 @@ Stream >> localName [
 	"For messages about where a text came from."
 	^ 'a stream'
 ]
+
+{ #category : 'accessing' }
+Stream >> binary [
+	"A stream's elements are those of what it is on, so there is nothing to switch."
+]

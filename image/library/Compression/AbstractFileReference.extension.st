@@ -6,9 +6,10 @@ AbstractFileReference >> replaceBytesWith: aBlock [
 	| file new |
 	file := self asFileReference.
 	new := file parent / ('.weft-' , UUID new asString36 , '.tmp').
-	[ new binaryWriteStreamDo: aBlock.
-	file isDirectory ifTrue: [ ^ DirectoryExists signal: 'Cannot replace the folder ' , file fullName ].
-	(file exists and: [ file fileSystem isDiskFileSystem ]) ifTrue: [ new permissions: file permissions ].
-	file ensureDelete.
-	new moveTo: file ] ensure: [ new ensureDelete ]
+	file isDirectory ifTrue: [ ^ DirectoryExists signalWith: file ].
+	[ new createFile.
+	(file exists and: [ file fileSystem isDiskFileSystem ]) ifTrue: [ new permissions: (file permissions bitOr: 8r200) ].
+	new binaryWriteStreamDo: aBlock.
+	file fileSystem isDiskFileSystem ifFalse: [ file ensureDelete ].
+	new tryRenamingTo: file ] ensure: [ new ensureDelete ]
 ]

@@ -1,0 +1,6 @@
+Extension { #name : 'Timespan' }
+
+{ #category : '*Compression' }
+Timespan >> asDosTimestamp [
+	^ self start asDosTimestamp
+]
