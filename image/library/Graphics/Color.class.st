@@ -186,6 +186,12 @@ Color >> luminance [
 	^ 0.299 * red + (0.587 * green) + (0.114 * blue)
 ]
 
+{ #category : 'accessing' }
+Color >> setAlpha: opacity [
+	"Changes me, unlike alpha:."
+	alpha := opacity asFloat min: 1.0 max: 0.0
+]
+
 { #category : 'testing' }
 Color >> isColor [
 	^ true

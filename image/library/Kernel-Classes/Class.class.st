@@ -101,6 +101,12 @@ Class >> originalName [
 	^ (name withoutPrefix: 'AnObsolete') asSymbol
 ]
 
+{ #category : 'accessing' }
+Class >> setName: aSymbol [
+	"Changes only what I answer to name, as suits an anonymous class. rename: also moves my global."
+	name := aSymbol asSymbol
+]
+
 { #category : 'testing' }
 Class >> isClass [
 	^ true

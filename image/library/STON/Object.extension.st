@@ -35,3 +35,14 @@ Object >> stonShouldWriteNilInstVars [
 Object >> stonPostReferenceResolution [
 	"Sent to each object once the whole graph has been read."
 ]
+
+{ #category : '*STON' }
+Object >> stonContainSubObjects [
+	"False in a class whose instances refer to nothing that STON writes separately."
+	^ true
+]
+
+{ #category : '*STON' }
+Object >> isStonReference [
+	^ false
+]

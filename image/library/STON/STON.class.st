@@ -26,7 +26,12 @@ STON class >> fromStream: aStream [
 
 { #category : 'reading' }
 STON class >> fromStringWithComments: aString [
-	^ (self reader on: aString readStream) allowComments: true; next
+	^ self fromStreamWithComments: aString readStream
+]
+
+{ #category : 'reading' }
+STON class >> fromStreamWithComments: aStream [
+	^ (self reader on: aStream) allowComments: true; next
 ]
 
 { #category : 'writing' }

@@ -1,5 +1,5 @@
 "
-Reads STON, and so JSON. objects holds each list, map and tagged object in the order of their openings, for @ to name.
+Reads STON, and so JSON. objects holds each list, map and tagged object in the order of their openings, for @ to name. classes remembers the class of each tag.
 "
 Class {
 	#name : 'STONReader',
@@ -11,7 +11,9 @@ Class {
 		'allowsComments',
 		'acceptsUnknownClasses',
 		'convertsNewLines',
-		'refusesClasses'
+		'refusesClasses',
+		'classes',
+		'newLine'
 	],
 	#category : 'STON',
 	#package : 'STON'
@@ -24,7 +26,9 @@ STONReader class >> on: aStream [
 
 { #category : 'initialization' }
 STONReader >> initialize [
-	allowsComments := acceptsUnknownClasses := convertsNewLines := refusesClasses := false
+	allowsComments := acceptsUnknownClasses := convertsNewLines := refusesClasses := false.
+	classes := Dictionary new.
+	newLine := String cr
 ]
 
 { #category : 'initialization' }
@@ -55,6 +59,22 @@ STONReader >> refuseClasses [
 { #category : 'initialization' }
 STONReader >> optimizeForLargeStructures [
 	"My tables grow as they need to."
+]
+
+{ #category : 'initialization' }
+STONReader >> newLine: aString [
+	"What convertNewLines: makes of each line ending in a string."
+	newLine := aString
+]
+
+{ #category : 'initialization' }
+STONReader >> allowComplexMapKeys: aBoolean [
+	"Any object may always be a key."
+]
+
+{ #category : 'initialization' }
+STONReader >> reset [
+	objects := standIns := nil
 ]
 
 { #category : 'reading' }
@@ -135,18 +155,41 @@ STONReader >> parseNamedInstVarsFor: anObject [
 	self parseMapDo: [ :key :value | (names includes: key) ifTrue: [ anObject instVarNamed: key put: value ] ]
 ]
 
+{ #category : 'parsing' }
+STONReader >> parseMapOrListRepresentation [
+	^ self isAtMap ifTrue: [ self parseMap ] ifFalse: [ self parseList ]
+]
+
+{ #category : 'parsing' }
+STONReader >> lookupClass: aSymbol [
+	"By its own name or its stonName. Signals NotFound."
+	^ classes at: aSymbol ifAbsentPut: [
+		| class |
+		class := Smalltalk at: aSymbol ifAbsent: [ nil ].
+		(class isBehavior and: [ class includesBehavior: Object ])
+			ifTrue: [ class ]
+			ifFalse: [ Object allSubclasses detect: [ :each | each isMeta not and: [ each stonName = aSymbol ] ] ] ]
+]
+
 { #category : 'errors' }
 STONReader >> error: reason [
 	| position |
-	position := [ in position ] on: FileException do: [ :unseekable | nil ].
-	^ STONReaderError new
-		streamPosition: position;
+	position := [ in position ] on: FileException , MessageNotUnderstood do: [ :unseekable | nil ].
+	^ STONReaderError
 		signal: (position ifNil: [ reason ] ifNotNil: [ 'At character ' , position printString , ': ' , reason ])
+		streamPosition: position
 ]
 
 { #category : 'testing' }
 STONReader >> isAtMap [
 	^ in peek == ${
+]
+
+{ #category : 'copying' }
+STONReader >> postMaterialize [
+	"Earlier releases had neither variable."
+	classes := Dictionary new.
+	newLine := newLine ifNil: [ String cr ]
 ]
 
 { #category : 'private' }
@@ -180,16 +223,12 @@ STONReader >> parseWord [
 STONReader >> parseObject [
 	| name class |
 	refusesClasses ifTrue: [ self error: 'a value was expected' ].
-	name := self parseWord.
+	name := self parseWord asSymbol.
 	self skipBlanks.
-	class := Smalltalk at: name asSymbol ifAbsent: [ nil ].
-	(class isBehavior and: [ class includesBehavior: Object ]) ifFalse: [
-		class := Object allSubclasses
-			detect: [ :each | each isMeta not and: [ each stonName = name ] ]
-			ifNone: [ nil ] ].
+	class := [ self lookupClass: name ] on: NotFound do: [ nil ].
 	class ifNotNil: [ ^ class fromSton: self ].
 	acceptsUnknownClasses ifFalse: [ self error: 'there is no class ' , name ].
-	^ self parseMap at: #className put: name asSymbol; yourself
+	^ self parseMap at: #className put: name; yourself
 ]
 
 { #category : 'private' }
@@ -201,7 +240,7 @@ STONReader >> parseString [
 		[ (each := in next) == quote ] whileFalse: [
 			each ifNil: [ self error: 'a string is not closed' ].
 			out nextPut: (each == $\ ifTrue: [ self parseEscape ] ifFalse: [ each ]) ] ].
-	^ convertsNewLines ifTrue: [ text withInternalLineEndings ] ifFalse: [ text ]
+	^ convertsNewLines ifTrue: [ text withLineEndings: newLine ] ifFalse: [ text ]
 ]
 
 { #category : 'private' }

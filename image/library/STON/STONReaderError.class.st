@@ -11,6 +11,11 @@ Class {
 	#package : 'STON'
 }
 
+{ #category : 'signalling' }
+STONReaderError class >> signal: aString streamPosition: anInteger [
+	^ self new streamPosition: anInteger; signal: aString
+]
+
 { #category : 'accessing' }
 STONReaderError >> streamPosition [
 	^ streamPosition

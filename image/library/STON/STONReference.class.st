@@ -7,3 +7,8 @@ Class {
 	#category : 'STON',
 	#package : 'STON'
 }
+
+{ #category : 'testing' }
+STONReference >> isStonReference [
+	^ true
+]

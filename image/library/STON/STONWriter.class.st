@@ -1,6 +1,6 @@
 "
 Writes objects as STON or, in jsonMode, lists, maps and plain values as JSON.
-referencePolicy is #normal to write an object met again as @n, #ignore to repeat it, or #error to repeat it but refuse cycles.
+referencePolicy is #normal to write an object met again as @n, #ignore to repeat it, or #error to refuse it. In jsonMode, #error refuses only cycles.
 "
 Class {
 	#name : 'STONWriter',
@@ -15,7 +15,8 @@ Class {
 		'isAsciiOnly',
 		'keepsNewLines',
 		'referencePolicy',
-		'newLine'
+		'newLine',
+		'escapes'
 	],
 	#category : 'STON',
 	#package : 'STON'
@@ -71,6 +72,17 @@ STONWriter >> newLine: aString [
 { #category : 'initialization' }
 STONWriter >> optimizeForLargeStructures [
 	"My tables grow as they need to."
+]
+
+{ #category : 'initialization' }
+STONWriter >> escape: aCharacter with: aString [
+	"Writes aString wherever a string has aCharacter."
+	(escapes ifNil: [ escapes := Dictionary new ]) at: aCharacter put: aString
+]
+
+{ #category : 'initialization' }
+STONWriter >> reset [
+	numbers := nil
 ]
 
 { #category : 'accessing' }
@@ -132,7 +144,7 @@ STONWriter >> writeString: aString [
 	| quote |
 	quote := isJson ifTrue: [ $" ] ifFalse: [ $' ].
 	out nextPut: quote.
-	aString do: [ :each |
+	(keepsNewLines ifTrue: [ aString withLineEndings: newLine ] ifFalse: [ aString ]) do: [ :each |
 		(each == quote or: [ each == $\ ])
 			ifTrue: [ out nextPut: $\; nextPut: each ]
 			ifFalse: [ self encodeCharacter: each ] ].
@@ -143,9 +155,7 @@ STONWriter >> writeString: aString [
 STONWriter >> writeSymbol: aSymbol [
 	isJson ifTrue: [ ^ self writeString: aSymbol ].
 	out nextPut: $#.
-	(aSymbol notEmpty and: [ aSymbol allSatisfy: [ :each | each isAscii and: [ each isAlphaNumeric or: [ '-_./' includes: each ] ] ] ])
-		ifTrue: [ out nextPutAll: aSymbol ]
-		ifFalse: [ self writeString: aSymbol ]
+	(self isSimpleSymbol: aSymbol) ifTrue: [ out nextPutAll: aSymbol ] ifFalse: [ self writeString: aSymbol ]
 ]
 
 { #category : 'writing' }
@@ -212,6 +222,16 @@ STONWriter >> writeObject: anObject streamMap: aBlock [
 	self writeObject: anObject do: [ self encodeMap: (self filled: OrderedDictionary by: aBlock) ]
 ]
 
+{ #category : 'writing' }
+STONWriter >> writeScaledDecimal: aNumber [
+	self writeFraction: aNumber
+]
+
+{ #category : 'writing' }
+STONWriter >> error: aString [
+	^ STONWriterError signal: aString
+]
+
 { #category : 'encoding' }
 STONWriter >> encodeList: elements [
 	self from: $[ to: $] each: elements do: [ :each | self nextPut: each ]
@@ -244,6 +264,7 @@ STONWriter >> encodeKey: key value: value [
 { #category : 'encoding' }
 STONWriter >> encodeCharacter: aCharacter [
 	| code |
+	escapes ifNotNil: [ escapes at: aCharacter ifPresent: [ :text | ^ out nextPutAll: text ] ].
 	code := aCharacter asInteger.
 	(code >= 32 and: [ code < 127 or: [ isAsciiOnly not ] ]) ifTrue: [ ^ out nextPut: aCharacter ].
 	(keepsNewLines and: [ aCharacter isLineEnding ]) ifTrue: [ ^ out nextPut: aCharacter ].
@@ -254,15 +275,21 @@ STONWriter >> encodeCharacter: aCharacter [
 		do: [ :unit | out nextPutAll: '\u'; nextPutAll: unit hex asUppercase ]
 ]
 
+{ #category : 'testing' }
+STONWriter >> isSimpleSymbol: aSymbol [
+	"Whether it needs no quotes."
+	^ aSymbol notEmpty and: [ aSymbol allSatisfy: [ :each | each isAscii and: [ each isAlphaNumeric or: [ '-_./' includes: each ] ] ] ]
+]
+
 { #category : 'private' }
 STONWriter >> with: anObject do: aBlock [
 	referencePolicy == #ignore ifTrue: [ ^ watch enter: anObject during: aBlock ].
 	numbers at: anObject ifPresent: [ :number |
-		referencePolicy == #error ifTrue: [ STONWriterError signal: 'A cycle cannot be written without references' ].
+		referencePolicy == #error ifTrue: [ self error: 'A cycle or a shared object cannot be written without references' ].
 		^ out nextPut: $@; print: number ].
 	numbers at: anObject put: numbers size + 1.
 	aBlock value.
-	referencePolicy == #error ifTrue: [ numbers removeKey: anObject ]
+	(isJson and: [ referencePolicy == #error ]) ifTrue: [ numbers removeKey: anObject ]
 ]
 
 { #category : 'private' }

@@ -65,3 +65,76 @@ STONRoundTripTest >> testNothingIsLost [
 	#( 1 3 2 ) asSortedCollection: #yourself descending } do: [ :each |
 		self assert: (STON fromString: (STON toString: each)) equals: each ]
 ]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testPharosForms [
+	{ 'https://example.org/a/b.png' asUrl. 'URL[''https://example.org/a/b.png'']'.
+	ZnMimeType textPlain. 'MimeType[''text/plain;charset=utf-8'']'.
+	'/a/b' asPath. 'AbsolutePath[''a'',''b'']'.
+	Color red. 'Color[#red]'.
+	Color red alpha: 0.5. 'Color{#red:1.0,#green:0.0,#blue:0.0,#alpha:0.5}'.
+	90 seconds. 'Duration{#nanos:0,#seconds:90}'.
+	'ab' asText. 'Text{#string:''ab'',#runs:RunArray{#runs:[2],#values:[[]]}}'.
+	#( 2 1 ) asSortedCollection. 'SortedCollection{#array:[1,2],#firstIndex:1,#lastIndex:2}' } pairsDo: [ :object :text |
+		self assert: (STON toString: object) equals: text.
+		self assert: (STON fromString: text) equals: object ]
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testTheFormsOfEarlierReleases [
+	{ 'ZnUrl{#scheme:#https,#host:''h'',#segments:[''a'',''''],#query:[''x'':''1'',''x'':''2'',''y'':nil]}'. 'https://h/a/?x=1&x=2&y' asUrl.
+	'ZnUrl{#scheme:#http,#host:''h'',#segments:[],#query:@2}'. 'http://h' asUrl.
+	'RelativePath{#segments:[''a'',''b'']}'. 'a/b' asPath.
+	'Text[Character[''a''],Character[''b'']]'. 'ab' asText.
+	'Color{#red:1.0,#green:0.0,#blue:0.0,#alpha:1.0}'. Color red.
+	'RunArray[1,1,2]'. RunArray withAll: #( 1 1 2 ).
+	'SortedCollection[1,2]'. #( 1 2 ) asSortedCollection } pairsDo: [ :text :object | self assert: (STON fromString: text) equals: object ]
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testASortedCollectionKeepsItsOrder [
+	{ STON toString: (#( 1 3 ) asSortedCollection: #yourself descending).
+	'SortedCollection{#array:[nil,3,1,nil],#firstIndex:2,#lastIndex:3,#sortBlock:ReverseSortFunction{#baseSortFunction:DefaultSortFunction{}}}'.
+	'SortedCollection{#sortBlock:ReverseSortFunction{#base:DefaultSortFunction{}},#elements:[3,1]}' } do: [ :each |
+		self assert: ((STON fromString: each) add: 2; asArray) equals: #( 3 2 1 ) ]
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testATextKeepsItsAttributes [
+	| text |
+	text := 'abc' asText addAttribute: TextEmphasis bold from: 2 to: 3; addAttribute: (TextColor color: Color red) from: 3 to: 3; yourself.
+	self assert: (STON fromString: (STON toString: text)) runs equals: text runs
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testAFileInMemoryStaysThere [
+	| file copy |
+	file := FileSystem memory root / 'a' contents: 'text'; yourself.
+	copy := STON fromString: (STON toString: file).
+	self deny: copy fileSystem isDiskFileSystem.
+	self assert: copy contents equals: 'text'
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testComments [
+	self
+		assert: (STON fromStream: (STONCStyleCommentsSkipStream on: '[1/* a */2, ''\''/*b*/'', 1/3] // c' readStream))
+		equals: { 12. '''/*b*/'. 1 / 3 }
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testEscapesAndLineEndings [
+	self
+		assert: (String streamContents: [ :out |
+			(STONWriter on: out) escape: $/ with: '\/'; newLine: String lf; keepNewLines: true; nextPut: '/' , String crlf ])
+		equals: '''\/' , String lf , ''''.
+	self assert: ((STONReader on: '''\r''' readStream) newLine: String lf; convertNewLines: true; next) equals: String lf
+]
+
+{ #category : 'tests' }
+STONRoundTripTest >> testAUUIDInEitherForm [
+	| digits |
+	digits := '''' , ('0' repeat: 32) , ''''.
+	self assert: (STON toString: UUID nilUUID) equals: 'UUID{#uuidData:ByteArray[' , digits , ']}'.
+	self assert: (STON fromString: 'UUID[' , digits , ']') equals: UUID nilUUID
+]

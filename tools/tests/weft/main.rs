@@ -18,6 +18,7 @@ mod library;
 mod loading;
 mod manual;
 mod network;
+mod old_codecs;
 mod optimizer;
 mod processes;
 mod profile;

@@ -73,3 +73,8 @@ fn foreign() {
 fn time() {
     check("time.md");
 }
+
+#[test]
+fn data_formats() {
+    check("data-formats.md");
+}

@@ -1,0 +1,6 @@
+Extension { #name : 'Duration' }
+
+{ #category : '*STON' }
+Duration class >> stonAllInstVarNames [
+	^ #( nanos seconds )
+]

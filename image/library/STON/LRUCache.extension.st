@@ -1,0 +1,6 @@
+Extension { #name : 'LRUCache' }
+
+{ #category : '*STON' }
+LRUCache class >> stonAllInstVarNames [
+	^ super stonAllInstVarNames copyWithout: #lock
+]
