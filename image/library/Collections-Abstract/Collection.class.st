@@ -505,8 +505,11 @@ Collection >> union: aCollection [
 
 { #category : 'set operations' }
 Collection >> intersection: aCollection [
+	"The argument may be anything that understands do:."
 	| wanted |
-	wanted := aCollection asSet.
+	wanted := (aCollection isKindOf: Collection)
+		ifTrue: [ aCollection asSet ]
+		ifFalse: [ (Array streamContents: [ :elements | aCollection do: [ :each | elements nextPut: each ] ]) asSet ].
 	^ self groupOf: (self asArray select: [ :each | wanted includes: each ]) copyWithoutDuplicates
 ]
 

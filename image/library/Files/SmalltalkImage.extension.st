@@ -24,3 +24,24 @@ SmalltalkImage >> vmBinary [
 SmalltalkImage >> vmDirectory [
 	^ FileLocator vmDirectory resolve
 ]
+
+{ #category : '*Files' }
+SmalltalkImage >> shortImageName [
+	^ self imageFile basename
+]
+
+{ #category : '*Files' }
+SmalltalkImage >> fullPath [
+	"Of the executable. This and the next two are sent to Smalltalk vm."
+	^ self vmBinary fullName
+]
+
+{ #category : '*Files' }
+SmalltalkImage >> binary [
+	^ self vmBinary
+]
+
+{ #category : '*Files' }
+SmalltalkImage >> directory [
+	^ self vmDirectory fullName
+]

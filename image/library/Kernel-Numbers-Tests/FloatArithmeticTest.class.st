@@ -124,3 +124,13 @@ FloatArithmeticTest >> testAProgramsNumberIsInNoOrderWithNaN [
 	number := (Number newAnonymousSubclass compile: '< other ^ false'; compile: '> other ^ false'; yourself) new.
 	self assert: { number >= 1.0. number >= Float nan. number <= Float nan } equals: #( true false false )
 ]
+
+{ #category : 'tests' }
+FloatArithmeticTest >> testAFloatIsBuiltFromTwoWords [
+	{ Float new: 2. Float basicNew: 2. BoxedFloat64 new: 2 } do: [ :float |
+		self assert: float equals: 0.0.
+		float at: 1 put: (Float pi at: 1); at: 2 put: (Float pi at: 2).
+		self assert: float equals: Float pi.
+		self assert: float hash equals: Float pi hash ].
+	self should: [ Float new: 3 ] raise: Error
+]

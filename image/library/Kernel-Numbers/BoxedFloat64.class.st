@@ -12,7 +12,7 @@ Class {
 { #category : 'instance creation' }
 BoxedFloat64 class >> basicNew [
 	"Zero, for a reader of serialised objects to fill with at:put:."
-	^ self basicNew: 8
+	^ self basicNewBytes: 8
 ]
 
 { #category : 'accessing' }
@@ -22,4 +22,10 @@ BoxedFloat64 >> at: index put: anInteger [
 	offset := #( 4 0 ) at: index.
 	1 to: 4 do: [ :each | self basicAt: offset + each put: (anInteger byteAt: each) ].
 	^ anInteger
+]
+
+{ #category : 'private' }
+BoxedFloat64 class >> basicNewBytes: count [
+	<primitive: 71>
+	^ OutOfMemory signal
 ]

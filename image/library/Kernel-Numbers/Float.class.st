@@ -721,3 +721,10 @@ Float >> roundedAfterScalingBy: anInteger [
 		^ product rounded * self sign ].
 	^ super roundedAfterScalingBy: anInteger
 ]
+
+{ #category : 'instance creation' }
+Float class >> basicNew: size [
+	"A zero to fill with at:put:. The size counts its words or its bytes."
+	(size = 2 or: [ size = 8 ]) ifFalse: [ ^ self error: 'a float has two words of 32 bits' ].
+	^ BoxedFloat64 basicNew
+]

@@ -200,11 +200,6 @@ Fraction >> truncated [
 ]
 
 { #category : 'truncation and round off' }
-Fraction >> floor [
-	^ numerator // denominator
-]
-
-{ #category : 'truncation and round off' }
 Fraction >> rounded [
 	^ numerator * 2 + (denominator * numerator sign) quo: denominator * 2
 ]

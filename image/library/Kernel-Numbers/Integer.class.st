@@ -130,7 +130,7 @@ Integer >> // aNumber [
 { #category : 'arithmetic' }
 Integer >> \\ aNumber [
 	<primitive: 'integerModulo'>
-	^ self retryDivision: #\\ by: aNumber
+	^ aNumber isNumber ifTrue: [ self retryDivision: #\\ by: aNumber ] ifFalse: [ super \\ aNumber ]
 ]
 
 { #category : 'arithmetic' }
@@ -147,7 +147,7 @@ Integer >> quo: aNumber [
 { #category : 'arithmetic' }
 Integer >> rem: aNumber [
 	<primitive: 'integerRemainder'>
-	^ self retryDivision: #rem: by: aNumber
+	^ aNumber isNumber ifTrue: [ self retryDivision: #rem: by: aNumber ] ifFalse: [ super rem: aNumber ]
 ]
 
 { #category : 'arithmetic' }

@@ -14,3 +14,13 @@ SmalltalkImage >> platform [
 SmalltalkImage >> platformName [
 	^ self os platformName
 ]
+
+{ #category : '*System-Platform' }
+SmalltalkImage >> architectureName [
+	^ self os subtype
+]
+
+{ #category : '*System-Platform' }
+SmalltalkImage >> operatingSystemName [
+	^ self os platformName
+]

@@ -1,5 +1,6 @@
 "
-The place for a program's remarks: standard output. Each message goes to Stdio stdout.
+The place for a program's remarks: standard output. Each message goes to Stdio stdout, which is sent only
+what any write stream understands, since tests put their own in its place.
 "
 Class {
 	#name : 'Transcript',
@@ -10,17 +11,17 @@ Class {
 
 { #category : 'writing' }
 Transcript class >> show: anObject [
-	Stdio stdout show: anObject
+	Stdio stdout nextPutAll: anObject asString
 ]
 
 { #category : 'writing' }
 Transcript class >> showCr: anObject [
-	Stdio stdout showCr: anObject
+	self show: anObject asString , String lf
 ]
 
 { #category : 'writing' }
 Transcript class >> crShow: anObject [
-	Stdio stdout crShow: anObject
+	self show: String lf , anObject asString
 ]
 
 { #category : 'writing' }

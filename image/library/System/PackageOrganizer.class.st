@@ -52,3 +52,9 @@ PackageOrganizer >> hasPackage: aName [
 PackageOrganizer >> removePackage: aName [
 	(Package named: aName) removeFromSystem
 ]
+
+{ #category : 'class initialization' }
+PackageOrganizer class >> initialize [
+	"The names that these classes had before Pharo 12, which still knows them."
+	Smalltalk at: #RPackageOrganizer put: self; at: #RPackage put: Package
+]

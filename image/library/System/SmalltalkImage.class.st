@@ -367,3 +367,53 @@ SmalltalkImage >> variableOf: aClass from: expression [
 		Stdio stderr nextPutAll: 'In ' , aClass name , ', ' , expression , ' is a plain variable: ' , error messageText; lf; flush.
 		nil ]
 ]
+
+{ #category : 'accessing' }
+SmalltalkImage >> licenseString [
+	^ 'Weft is under the MIT License. Copyright (c) 2026 The Weft contributors.'
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> isInteractiveGraphic [
+	^ false
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> isRunningCog [
+	^ false
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> isRunningCogit [
+	^ false
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> isPharoVM [
+	^ false
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> hasSmallFloats [
+	^ true
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> organization [
+	^ PackageOrganizer default
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClassesAndTraitsDo: aBlock [
+	self allClassesAndTraits do: aBlock
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classOrTraitNamed: aName [
+	^ self classNamed: aName
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> traitNames [
+	^ self allTraits collect: [ :each | each name ]
+]

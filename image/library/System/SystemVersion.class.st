@@ -42,3 +42,55 @@ SystemVersion >> version [
 SystemVersion >> printOn: aStream [
 	aStream nextPutAll: self version
 ]
+
+{ #category : 'accessing' }
+SystemVersion >> patch [
+	^ 0
+]
+
+{ #category : 'accessing' }
+SystemVersion >> suffix [
+	^ ''
+]
+
+{ #category : 'accessing' }
+SystemVersion >> commitHash [
+	"Empty: the library is not built from a commit of Pharo."
+	^ ''
+]
+
+{ #category : 'accessing' }
+SystemVersion >> commitHashShort [
+	^ self commitHash truncateTo: 7
+]
+
+{ #category : 'accessing' }
+SystemVersion >> highestUpdate [
+	"Pharo's number for the version, such as 12000."
+	^ self major * 1000 + (self minor * 100) + self patch
+]
+
+{ #category : 'accessing' }
+SystemVersion >> dottedMajorMinorPatch [
+	^ self dottedMajorMinor , '.' , self patch printString
+]
+
+{ #category : 'accessing' }
+SystemVersion >> majorMinor: separator [
+	^ self major printString , separator , self minor printString
+]
+
+{ #category : 'accessing' }
+SystemVersion >> shortVersionString [
+	^ self version
+]
+
+{ #category : 'accessing' }
+SystemVersion >> imageVersionString [
+	^ self version , '.' , self patch printString
+]
+
+{ #category : 'testing' }
+SystemVersion >> hasValidBuildNumber [
+	^ false
+]

@@ -1,0 +1,6 @@
+Extension { #name : 'AbstractFileReference' }
+
+{ #category : '*System-FileIn' }
+AbstractFileReference >> fileIn [
+	^ CodeImporter evaluateString: self contents
+]
