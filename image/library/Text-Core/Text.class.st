@@ -134,3 +134,39 @@ Text >> displayStringOn: aStream [
 Text >> runs [
 	^ runs
 ]
+
+{ #category : 'instance creation' }
+Text class >> streamContents: aBlock [
+	| stream |
+	stream := TextStream on: (self new: 100).
+	aBlock value: stream.
+	^ stream contents
+]
+
+{ #category : 'attributes' }
+Text >> allBold [
+	self makeBoldFrom: 1 to: self size
+]
+
+{ #category : 'attributes' }
+Text >> makeBoldFrom: start to: stop [
+	self addAttribute: TextEmphasis bold from: start to: stop
+]
+
+{ #category : 'attributes' }
+Text >> makeAllColor: aColor [
+	self makeColor: aColor from: 1 to: self size
+]
+
+{ #category : 'attributes' }
+Text >> makeColor: aColor from: start to: stop [
+	start to: stop do: [ :index |
+		runs at: index put: (((runs at: index) reject: [ :each | each isKindOf: TextColor ]) copyWith: (TextColor color: aColor)) ]
+]
+
+{ #category : 'adding' }
+Text >> append: stringOrText [
+	| longer |
+	longer := self , stringOrText.
+	self setString: longer string runs: longer runs
+]
