@@ -6,7 +6,7 @@ SmalltalkImage >> runTestsOf: classNames filter: regex report: path timeout: mil
 
 	ProcessorScheduler current adoptActiveProcessAsMain.
 	milliseconds ifNotNil: [ TestCase defaultTimeLimit: milliseconds milliSeconds ].
-	SessionManager default startUp: true.
+	SessionManager default beginProgram.
 	^ [ (TestCommand new setClassNames: classNames filter: regex report: path progress: aBoolean) run ]
 		ensure: [ SessionManager default shutDown: true ]
 ]

@@ -8,7 +8,7 @@ ProcessorScheduler >> runAsMain: aBlock [
 	savedProcesses := nil.
 	mainProcess := self activeProcess.
 	mainProcess name: 'main'.
-	SessionManager default startUp: true.
+	SessionManager default beginProgram.
 	mainProcess run: aBlock
 ]
 

@@ -39,7 +39,7 @@ SmalltalkImage >> isSnapshot [
 SmalltalkImage >> runPending [
 	"What the weft command sends between two batches of a load, and before tests. Answers an exit code."
 	ProcessorScheduler current initialize.
-	^ [ self finishLoading. 0 ] on: UnhandledError do: [ :unhandled | self reportLoadError: unhandled exception. 1 ]
+	^ [ SessionManager default beginLoading. self finishLoading. 0 ] on: UnhandledError do: [ :unhandled | self reportLoadError: unhandled exception. 1 ]
 ]
 
 { #category : '*System-Running' }

@@ -11,7 +11,8 @@ Class {
 		'session'
 	],
 	#classVars : [
-		'Default'
+		'Default',
+		'HasBegunEarly'
 	],
 	#category : 'System',
 	#package : 'System'
@@ -88,4 +89,17 @@ SessionManager >> finishWorkWithin: seconds [
 	"The program has been asked to terminate, and its processes still run. This goes to the classes that understand it."
 	names reverseDo: [ :each |
 		Smalltalk at: each ifPresent: [ :class | (class respondsTo: #finishWorkWithin:) ifTrue: [ class finishWorkWithin: seconds ] ] ]
+]
+
+{ #category : 'notifying' }
+SessionManager >> beginLoading [
+	"A run begins once, before anything that it loads has run: a server that a do-it starts must not be started again."
+	HasBegunEarly == true ifFalse: [ self startUp: true ].
+	HasBegunEarly := true
+]
+
+{ #category : 'notifying' }
+SessionManager >> beginProgram [
+	self beginLoading.
+	HasBegunEarly := false
 ]

@@ -215,3 +215,16 @@ fn smalltalk_ston_says_what_to_load_and_run() {
     world.write("app/.smalltalk.ston", "SmalltalkCISpec {\n #loading [ ] }");
     world.weft(&["test", "app"]).complains(2, &[".smalltalk.ston:2:"]);
 }
+
+#[test]
+fn a_run_begins_before_the_do_its_and_ends_after_the_tests() {
+    let world = World::new();
+    let body = "spec package: 'A' with: [ spec postLoadDoIt: #start ]; package: 'A-Tests' with: [ spec requires: 'A' ]";
+    world.baseline_with("app", "App", body, &["start [ Smalltalk addToStartUpList: A ]"]);
+    world.package("app", "A", &["startUp: isNew [ 'up' displayNl ]", "shutDown: isEnd [ 'down' displayNl ]"]);
+    world.tests("app", "A", "Smalltalk session notNil");
+    world.eval("0").prints("0\ndown\n");
+    world.weft(&["test", "app"]).prints(&(passed(1) + "down\n"));
+    world.weft(&["build", "app", "-o", "app.image", "--main", "0"]).prints("down\n");
+    world.weft(&["app.image"]).prints("up\ndown\n");
+}
