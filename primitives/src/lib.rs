@@ -35,7 +35,7 @@ pub use datum::Datum;
 use weft_runtime::PrimitiveTable;
 
 pub fn table() -> PrimitiveTable {
-    let mut table = PrimitiveTable::default();
+    let mut table = computing_table();
     table.add(channel::PRIMITIVES);
     table.add(channel::pipe::PRIMITIVES);
     table.add(child::PRIMITIVES);
@@ -45,22 +45,28 @@ pub fn table() -> PrimitiveTable {
     table.add(entropy::PRIMITIVES);
     table.add(environment::PRIMITIVES);
     table.add(file::PRIMITIVES);
-    table.add_leaves(float::PRIMITIVES);
     table.add(foreign::PRIMITIVES);
     table.add(graph::PRIMITIVES);
     table.add_leaves(http::PRIMITIVES);
-    table.add_leaves(integer::PRIMITIVES);
-    table.add(object::PRIMITIVES);
-    table.add_leaves(object::LEAVES);
-    table.add(reflection::PRIMITIVES);
     table.add(regex::PRIMITIVES);
     table.add(snapshot::PRIMITIVES);
     table.add(socket::PRIMITIVES);
     table.add(syntax::PRIMITIVES);
+    table.add(workspace::PRIMITIVES);
+    table.add(zone::PRIMITIVES);
+    table
+}
+
+/// The kernel's primitives, which see nothing outside the VM.
+pub fn computing_table() -> PrimitiveTable {
+    let mut table = PrimitiveTable::default();
+    table.add_leaves(float::PRIMITIVES);
+    table.add_leaves(integer::PRIMITIVES);
+    table.add(object::PRIMITIVES);
+    table.add_leaves(object::LEAVES);
+    table.add(reflection::PRIMITIVES);
     table.add_leaves(pieces::PRIMITIVES);
     table.add_leaves(string::PRIMITIVES);
     table.add_leaves(unicode::PRIMITIVES);
-    table.add(workspace::PRIMITIVES);
-    table.add(zone::PRIMITIVES);
     table
 }

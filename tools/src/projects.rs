@@ -3,13 +3,13 @@
 use crate::failure::{Failure, Result};
 use crate::output::warn;
 use crate::settings::Settings;
-use crate::vm::{Image, new_vm};
+use crate::vm::Image;
 use std::path::{Path, PathBuf};
 use weft_image::source::{self, Reading};
 use weft_projects::{
-    CiSpec, Folder, Installer, Lock, Plan, Resolver, Root, Selection, Store, is_test_package,
+    CiSpec, Folder, Installer, Lock, Memo, Plan, Resolver, Root, Selection, Store, is_test_package,
 };
-use weft_runtime::{Mode, Options};
+use weft_runtime::{Mode, Options, Vm};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
@@ -215,13 +215,20 @@ fn supplied_by(path: &Path, reading: &Reading) -> Vec<String> {
 /// In a VM of its own, since the program's may start from another image, and must not see versions that lose.
 /// False if the image knows nothing of projects.
 fn evaluate(resolver: &mut Resolver, settings: &Settings, image: Image) -> Result<bool> {
-    let vm =
-        new_vm(Options { mode: Mode::Threaded, stress: Default::default(), ..settings.options(Vec::new()) })?;
+    let memo = Some(image.bytes).filter(|_| image.is_built_in()).and_then(Memo::for_image);
+    if memo.as_ref().is_some_and(|memo| memo.resolve(resolver)) {
+        return Ok(true);
+    }
+    let options =
+        Options { mode: Mode::Threaded, stress: Default::default(), ..settings.options(Vec::new()) };
+    let mut primitives = weft_projects::watched_primitives();
+    primitives.add(weft_projects::PRIMITIVES);
+    let vm = Vm::new(options, primitives, None).map_err(Failure::new)?;
     let outcome = vm.enter(|worker| {
         image.open(worker)?;
         let is_able = weft_projects::understands_projects(worker);
         if is_able {
-            weft_projects::resolve_in(worker, resolver);
+            weft_projects::resolve_in(worker, resolver, memo.as_ref());
         }
         Ok(is_able)
     });

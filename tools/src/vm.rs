@@ -34,6 +34,10 @@ impl Image<'_> {
         }
     }
 
+    pub fn is_built_in(self) -> bool {
+        self.name == Image::BUILT_IN.name && self.bytes.len() == Image::BUILT_IN.bytes.len()
+    }
+
     pub fn open(self, worker: &Worker) -> Result<()> {
         self.read(worker).map_err(|error| Failure::new(format!("cannot start from {}: {error}", self.name)))
     }

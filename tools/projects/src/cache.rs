@@ -4,6 +4,7 @@
 //! git/NAME-HASH/refs      the branches and tags, as last listed
 //! git/NAME-HASH/COMMIT/   the files of a commit
 //! compiled/KEY            an image with dependencies compiled into it
+//! baselines/KEY           what a baseline has said
 //! partial/                work in progress
 //! ```
 //!
@@ -33,6 +34,23 @@ pub fn digest<T: AsRef<[u8]>>(parts: impl IntoIterator<Item = T>) -> String {
     hasher.finalize()[..12].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
+/// Stands for this executable and `image`, which all that is compiled or evaluated depends on.
+pub fn identity_of(image: &[u8]) -> Option<String> {
+    /// The header has the image's length and checksum.
+    const HEADER_BYTES: usize = 24;
+    let own = env::current_exe().and_then(fs::metadata).ok()?;
+    Some(format!("{} {:?} {:?}", own.len(), own.modified().ok()?, image.get(..HEADER_BYTES)?))
+}
+
+/// Leaves the `most` files of `folder` that were modified last.
+pub fn drop_oldest(folder: &Path, most: usize) {
+    let mut entries: Vec<_> = folder.read_dir().into_iter().flatten().flatten().collect();
+    if entries.len() > most {
+        entries.sort_by_cached_key(|entry| entry.metadata().and_then(|it| it.modified()).ok());
+        entries.iter().rev().skip(most).for_each(|entry| _ = fs::remove_file(entry.path()));
+    }
+}
+
 impl Cache {
     pub fn find() -> Result<Cache> {
         let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
@@ -50,6 +68,10 @@ impl Cache {
 
     pub fn compiled(&self) -> PathBuf {
         self.0.join("compiled")
+    }
+
+    pub fn baselines(&self) -> PathBuf {
+        self.0.join("baselines")
     }
 
     pub fn scratch(&self) -> Result<TempDir> {

@@ -6,12 +6,12 @@
 //! [ an image ][ JSON: what was left out ][ the JSON's length ]
 //! ```
 
-use crate::cache::{Cache, digest};
+use crate::cache::{Cache, digest, drop_oldest, identity_of};
 use crate::installer::Installer;
 use serde_json::{Value as Json, json};
 use std::fs::{self, File};
 use std::os::unix::ffi::OsStrExt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::SystemTime;
 use weft_image::definition::Definitions;
 use weft_image::file::{self, Contents};
@@ -19,8 +19,6 @@ use weft_runtime::World;
 
 /// The ones used last are kept.
 const MOST_IMAGES: usize = 32;
-/// An image's header has its length and checksum.
-const HEADER_BYTES: usize = 24;
 
 pub struct Compiled {
     cache: Cache,
@@ -31,10 +29,9 @@ impl Compiled {
     /// The entry for the settled packages on top of the image `base`. None if there is nothing to keep, or no cache.
     pub fn entry(installer: &Installer, base: &[u8]) -> Option<Compiled> {
         let settled = &installer.plan.settled;
-        let own = std::env::current_exe().and_then(fs::metadata).ok().filter(|_| !settled.is_empty())?;
-        let compiler = format!("{} {:?}", own.len(), own.modified().ok()?);
+        let image = identity_of(base).filter(|_| !settled.is_empty())?;
         let packages = settled.iter().flat_map(|it| [it.folder.as_os_str().as_bytes(), it.stamp.as_bytes()]);
-        let key = digest([compiler.as_bytes(), base.get(..HEADER_BYTES)?].into_iter().chain(packages));
+        let key = digest([image.as_bytes()].into_iter().chain(packages));
         let cache = Cache::find().ok()?;
         Some(Compiled { path: cache.compiled().join(key), cache })
     }
@@ -75,15 +72,7 @@ impl Compiled {
         let (mut bytes, facts) = (file::write(world), facts.to_string());
         bytes.extend(facts.bytes().chain((facts.len() as u64).to_le_bytes()));
         if self.cache.write(&self.path, &bytes).is_ok() {
-            drop_oldest(&self.cache.compiled());
+            drop_oldest(&self.cache.compiled(), MOST_IMAGES);
         }
     }
-}
-
-fn drop_oldest(folder: &Path) {
-    let entries = folder.read_dir().into_iter().flatten().flatten();
-    let mut entries: Vec<_> =
-        entries.filter_map(|it| Some((it.metadata().ok()?.modified().ok()?, it.path()))).collect();
-    entries.sort();
-    entries.iter().rev().skip(MOST_IMAGES).for_each(|(_, path)| _ = fs::remove_file(path));
 }

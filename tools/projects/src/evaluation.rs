@@ -3,6 +3,7 @@
 use crate::Result;
 use crate::baseline::{Baseline, list, text};
 use crate::folder::{BASELINE, Folder};
+use crate::memo::{self, Memo};
 use crate::registry::Registration;
 use crate::resolver::{Need, Resolver};
 use crate::source::absolute;
@@ -20,8 +21,9 @@ pub fn understands_projects(worker: &Worker) -> bool {
 }
 
 /// Runs `resolver` to its end. Projects that the image has are kept as they are.
-/// The image is left with baselines in it that may not be used.
-pub fn resolve_in(worker: &Worker, resolver: &mut Resolver) {
+/// The image is left with baselines in it that may not be used. A `memo` needs a VM with
+/// [`crate::watched_primitives`].
+pub fn resolve_in(worker: &Worker, resolver: &mut Resolver, memo: Option<&Memo>) {
     let send = |selector, arguments: &[Value]| match worker.run(worker.root(), selector, arguments) {
         Ending::Returned(answer) => Datum::of(worker, answer).unwrap_or(Datum::Nil),
         Ending::Exited(_) => Datum::Nil,
@@ -31,10 +33,17 @@ pub fn resolve_in(worker: &Worker, resolver: &mut Resolver) {
     loop {
         match resolver.advance() {
             Need::Description { name, folder, is_loaded } => {
+                let entry = memo.and_then(|memo| Some((memo, memo.entry(&name, &folder)?)));
                 let loaded =
                     if is_loaded { Ok(()) } else { worker.stop_world(|world| load(world, &name, &folder)) };
                 let answer = loaded
                     .map(|()| send(DESCRIBE, &subject(&name, &folder).map(|it| worker.new_string(&it))));
+                let is_repeatable = !memo::has_looked_out(worker.vm());
+                if let (Some((memo, entry)), Ok(answer @ Datum::Array(_)), true) =
+                    (entry, &answer, is_repeatable)
+                {
+                    memo.keep(&entry, answer);
+                }
                 resolver.describe(&name, answer.and_then(|answer| description(&name, &answer)));
             }
             // Only a script is asked for verdicts.

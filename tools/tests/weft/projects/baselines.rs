@@ -228,3 +228,14 @@ fn a_run_begins_before_the_do_its_and_ends_after_the_tests() {
     world.weft(&["build", "app", "-o", "app.image", "--main", "0"]).prints("down\n");
     world.weft(&["app.image"]).prints("up\ndown\n");
 }
+
+#[test]
+fn a_baseline_that_looks_outside_is_asked_each_time() {
+    let world = with_packages("spec package: 'A'", &[]);
+    world.eval("0").prints("A0\n");
+    assert_eq!(crate::command::entries(&world.0.path("cache/baselines")).len(), 1);
+    world.baseline("app", "App", "spec package: (Smalltalk os environment at: 'WANTED')");
+    for name in ["B", "C"] {
+        world.shell(&format!("WANTED={name} $0 eval --load app 0")).prints(&format!("{name}0\n"));
+    }
+}
