@@ -124,3 +124,32 @@ BindingTable >> associationsDo: aBlock [
 BindingTable >> keysAndValuesDo: aBlock [
 	self associations do: [ :each | aBlock value: each key value: each value ]
 ]
+
+{ #category : 'converting' }
+BindingTable >> asArray [
+	^ self values asArray
+]
+
+{ #category : 'testing' }
+BindingTable >> includes: anObject [
+	^ self values includes: anObject
+]
+
+{ #category : 'testing' }
+BindingTable >> anySatisfy: aBlock [
+	^ self values anySatisfy: aBlock
+]
+
+{ #category : 'enumerating' }
+BindingTable >> detect: aBlock ifNone: noneBlock [
+	^ self values detect: aBlock ifNone: noneBlock
+]
+
+{ #category : 'enumerating' }
+BindingTable >> select: aBlock [
+	"A Dictionary of the names whose values satisfy the block."
+	| selected |
+	selected := Dictionary new.
+	self keysAndValuesDo: [ :key :value | (aBlock value: value) ifTrue: [ selected at: key put: value ] ].
+	^ selected
+]

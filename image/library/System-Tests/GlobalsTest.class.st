@@ -67,3 +67,14 @@ GlobalsTest >> testAFormerNameOfAClass [
 	self assert: SampleAnnouncement deprecatedAliases equals: #( FormerSample ).
 	self assert: (Smalltalk allClasses occurrencesOf: SampleAnnouncement) equals: 1 ] ensure: [ Smalltalk removeKey: #FormerSample ]
 ]
+
+{ #category : 'tests' }
+GlobalsTest >> testGlobalsAreACollectionOfTheirValues [
+	| globals |
+	globals := Smalltalk globals.
+	self assert: (globals asArray identityIncludes: Bag).
+	self assert: (globals includes: Bag).
+	self deny: (globals anySatisfy: [ :each | each == self ]).
+	self assert: (globals detect: [ :each | each == Bag ] ifNone: [ nil ]) equals: Bag.
+	self assert: (globals select: [ :each | each == Bag ]) keys asArray equals: #( Bag )
+]
