@@ -173,3 +173,9 @@ UUID >> timestamp [
 	ticks := (#( 7 8 5 6 1 2 3 4 ) inject: 0 into: [ :sum :index | sum * 256 + (self at: index) ]) \\ (1 << 60).
 	^ (DateAndTime year: 1582 month: 10 day: 15 offset: Duration zero) + (Duration nanoSeconds: ticks * 100)
 ]
+
+{ #category : 'converting' }
+UUID >> readFrom: aStream [
+	"Takes the value of the 36 characters that come next."
+	self uuidData: (self class fromString: (aStream next: 36) asString) uuidData
+]

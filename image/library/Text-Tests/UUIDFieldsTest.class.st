@@ -23,3 +23,12 @@ UUIDFieldsTest >> testNewOnesAreRandom [
 	self assert: (UUIDGenerator next isRandomBased and: [ UUID new isRFC4122 ]).
 	self should: [ UUID new timestamp ] raise: Error
 ]
+
+{ #category : 'tests' }
+UUIDFieldsTest >> testOneIsReadFromAStream [
+	| uuid stream |
+	uuid := UUID new.
+	stream := (uuid asString , '.') readStream.
+	self assert: (UUID nilUUID readFrom: stream) equals: uuid.
+	self assert: stream upToEnd equals: '.'
+]
