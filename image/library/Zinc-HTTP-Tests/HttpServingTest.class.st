@@ -154,3 +154,12 @@ HttpServingTest >> testTransactionsAreAnnounced [
 	[ client get: '/logged'. self assert: (events next printString includesSubstring: 'GET /logged 200 7B') ]
 		ensure: [ ZnLogEvent announcer unsubscribe: self ]
 ]
+
+{ #category : 'tests' }
+HttpServingTest >> testOneThatStillListensIsNotStartedAgain [
+	| socket |
+	socket := server serverSocket.
+	ZnServer startUp: true.
+	self assert: server serverSocket identicalTo: socket.
+	self assert: client get equals: '/'
+]

@@ -581,7 +581,8 @@ ZnServer >> listen [
 
 { #category : 'private' }
 ZnServer >> startAgain [
-	"The sockets of the last run are closed, and any of its processes that go on will find that out and end."
+	"The sockets of a saved image are closed, and its processes will find that out and end. One that was started while code was loading is still open."
+	self isListening ifTrue: [ ^ self ].
 	connections := IdentitySet new.
 	serverSocket := nil.
 	self listen
