@@ -115,3 +115,10 @@ HttpFetchingTest >> testDatesInAllThreeForms [
 		self assert: (ZnUtils httpDate: (ZnUtils parseHttpDate: each)) equals: 'Sat, 03 Feb 2001 04:05:06 GMT' ].
 	self should: [ ZnUtils parseHttpDate: 'soon' ] raise: ZnParseError
 ]
+
+{ #category : 'tests' }
+HttpFetchingTest >> testAHeaderIsNotRepeated [
+	| headers |
+	headers := ZnHeaders new at: 'Vary' add: 'a'; at: 'vary' add: #( 'b' 'a' ); yourself.
+	self assert: (headers at: 'Vary') equals: #( 'a' 'b' )
+]

@@ -92,9 +92,11 @@ ZnHeaders >> at: name put: value [
 
 { #category : 'accessing' }
 ZnHeaders >> at: name add: value [
-	value isArray
-		ifTrue: [ value do: [ :each | self at: name add: each ] ]
-		ifFalse: [ self addField: (ZnUtils capitalizeString: name) value: (self bytesOf: value asString) ].
+	"A value that name has already is not repeated."
+	| bytes |
+	value isArray ifTrue: [ value do: [ :each | self at: name add: each ]. ^ value ].
+	bytes := self bytesOf: value asString.
+	((self allAt: name) includes: bytes) ifFalse: [ self addField: (ZnUtils capitalizeString: name) value: bytes ].
 	^ value
 ]
 
