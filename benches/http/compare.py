@@ -69,12 +69,12 @@ def serving(command: list[str]) -> Iterator[Server]:
 
 
 def compare_rates(commands: dict[str, list[str]], wrk: str, seconds: int, rounds: int) -> None:
-    """The servers take turns, after a second to warm up. Each figure is a median."""
+    """The servers take turns, after one to warm up. Each figure is a median."""
     table("handler", "server", "requests a second", "99th percentile, ms")
     for path in ["json", "work"]:
         with ExitStack() as stack:
             servers = [stack.enter_context(serving(command)) for command in commands.values()]
-            turns = [[it.load(wrk, path, time) for it in servers] for time in [1] + [seconds] * rounds]
+            turns = [[it.load(wrk, path, seconds) for it in servers] for _ in range(1 + rounds)]
         for name, loads in zip(commands, zip(*turns[1:], strict=True), strict=True):
             rate, p99 = statistics.median(it.rate for it in loads), statistics.median(it.p99 for it in loads)
             row(path, name, f"{rate:,.0f}", f"{p99:.2f}")
