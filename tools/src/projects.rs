@@ -21,7 +21,8 @@ pub enum Purpose {
 
 /// A project that a PATH names, and not `--load`.
 pub struct Own {
-    pub name: String,
+    /// Those of its baselines that are loaded.
+    pub baselines: Vec<String>,
     pub folder: Folder,
     pub ci: Option<CiSpec>,
     /// Those that are loaded, each with its folder.
@@ -73,11 +74,15 @@ impl Projects {
         for (is_own, folder) in all.iter().filter_map(|(_, is_own, folder)| Some((*is_own, folder.as_ref()?)))
         {
             let purpose = if is_own { purpose } else { Purpose::Running };
-            let read_ci = || if purpose == Purpose::Running { Ok(None) } else { CiSpec::read(&folder.top) };
-            let found = roots_in(folder, read_ci().map_err(Failure)?.as_ref(), purpose, settings);
-            for Root { name, folder, .. } in found.iter().filter(|_| is_own) {
-                let ci = read_ci().map_err(Failure)?;
-                own.push(Own { name: name.clone(), folder: folder.clone(), ci, packages: Vec::new() });
+            let ci = if purpose == Purpose::Running {
+                None
+            } else {
+                CiSpec::read(&folder.top).map_err(Failure)?
+            };
+            let found = roots_in(folder, ci.as_ref(), purpose, settings);
+            if is_own {
+                let baselines = found.iter().map(|root| root.name.clone()).collect();
+                own.push(Own { baselines, folder: folder.clone(), ci, packages: Vec::new() });
             }
             roots.extend(found);
         }
@@ -118,8 +123,9 @@ impl Projects {
         if resolver.lock().has_changed() && !matches!(purpose, Purpose::Listing(_)) {
             resolver.lock().write().unwrap_or_else(|reason| warn(Failure::new(reason).0));
         }
-        for (index, own) in own.iter_mut().enumerate().filter(|_| purpose == Purpose::Testing) {
-            own.complete(&mut plan, index == 0, settings.projects.group.is_empty());
+        for own in own.iter_mut().filter(|_| purpose == Purpose::Testing) {
+            own.baselines.extend(resolver.loaded_from(&own.folder));
+            own.complete(&mut plan, settings.projects.group.is_empty());
         }
         let mut installer = Installer::new(plan);
         installer.add_first(before);
@@ -129,21 +135,17 @@ impl Projects {
 }
 
 impl Own {
-    /// Adds to `plan` what testing needs beyond the baseline.
-    fn complete(&mut self, plan: &mut Plan, runs_scripts: bool, finds_tests: bool) {
-        if finds_tests
-            && self.ci.is_none()
-            && !plan.packages_of(&self.name).any(|(name, _)| is_test_package(name))
-        {
+    /// Adds to `plan` what testing needs beyond the baselines.
+    fn complete(&mut self, plan: &mut Plan, finds_tests: bool) {
+        self.packages = plan.packages_of(&self.baselines);
+        if finds_tests && self.ci.is_none() && !self.packages.iter().any(|(name, _)| is_test_package(name)) {
             for name in self.folder.package_names().into_iter().filter(|name| is_test_package(name)) {
                 if let Some(path) = self.folder.package(&name).filter(|_| !self.folder.mentions(&name)) {
-                    plan.add_package(&self.name, name, path);
+                    plan.add_package(&self.baselines[0], name, path);
                 }
             }
         }
-        self.packages =
-            plan.packages_of(&self.name).map(|(name, folder)| (name.into(), folder.clone())).collect();
-        if let Some(ci) = self.ci.as_ref().filter(|_| runs_scripts) {
+        if let Some(ci) = &self.ci {
             ci.scripts("preLoading").into_iter().rev().for_each(|script| plan.add_do_it(script, true));
             let later = ["postLoading", "preTesting"].into_iter().flat_map(|phase| ci.scripts(phase));
             later.for_each(|script| plan.add_do_it(script, false));

@@ -120,9 +120,9 @@ impl Session<'_> {
     pub fn own_test_classes(&self) -> Vec<String> {
         let Some(installer) = self.installer.as_ref().map(RefCell::borrow) else { return Vec::new() };
         let runs = |class: &&OwnClass| {
-            self.own
-                .iter()
-                .any(|own| own.name == class.project && own.ci.as_ref().is_none_or(|ci| ci.runs(class)))
+            self.own.iter().any(|own| {
+                own.baselines.contains(&class.project) && own.ci.as_ref().is_none_or(|ci| ci.runs(class))
+            })
         };
         installer.classes.iter().filter(runs).map(|class| class.name.clone()).collect()
     }

@@ -40,8 +40,9 @@ pub fn execute(mut command: Test) -> Result<i32> {
         if let Some(path) = coverage {
             coverage::report(session, path)?;
         }
-        let scripts = session.own.first().and_then(|own| own.ci.as_ref()).map(|ci| ci.scripts("postTesting"));
-        if let Some(do_its) = scripts.filter(|scripts| !scripts.is_empty()) {
+        let specs = session.own.iter().filter_map(|own| own.ci.as_ref());
+        let do_its: Vec<_> = specs.flat_map(|ci| ci.scripts("postTesting")).collect();
+        if !do_its.is_empty() {
             session.install(&Definitions { do_its, ..Definitions::default() })?;
             session.run_pending()?;
         }

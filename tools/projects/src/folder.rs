@@ -82,6 +82,12 @@ impl Folder {
         folders.map(|packages| Folder { top: top.into(), packages }).find(|it| it.package(package).is_some())
     }
 
+    pub(crate) fn is_same_as(&self, other: &Folder) -> bool {
+        self.packages
+            .canonicalize()
+            .is_ok_and(|own| other.packages.canonicalize().is_ok_and(|other| own == other))
+    }
+
     pub fn package_names(&self) -> Vec<String> {
         let name = |(name, _): (String, PathBuf)| name.strip_suffix(".package").unwrap_or(&name).into();
         let mut names: Vec<String> = subfolders(&self.packages).into_iter().map(name).collect();

@@ -22,7 +22,7 @@ pub struct Project {
     pub source: Source,
     pub baseline: Arc<Baseline>,
     pub is_bare: bool,
-    /// Whether the user named it.
+    /// Whether the user named it, or another baseline of the same folder.
     pub is_root: bool,
 }
 

@@ -135,11 +135,13 @@ impl Plan {
         }
     }
 
-    /// Each package of the project called `name`, with its folder.
-    pub fn packages_of<'a>(&'a self, name: &'a str) -> impl Iterator<Item = (&'a str, &'a PathBuf)> {
-        let packages =
-            self.steps.iter().filter_map(|step| if let Step::Package(it) = step { Some(it) } else { None });
-        packages.filter(move |it| it.project == name).map(|it| (it.name.as_str(), &it.folder))
+    /// Each package of these roots, with its folder.
+    pub fn packages_of(&self, projects: &[String]) -> Vec<(String, PathBuf)> {
+        let package = |step: &Step| match step {
+            Step::Package(it) if projects.contains(&it.project) => Some((it.name.clone(), it.folder.clone())),
+            _ => None,
+        };
+        self.steps.iter().filter_map(package).collect()
     }
 
     /// Adds a package that the baseline of `project` does not name.

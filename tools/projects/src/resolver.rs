@@ -121,8 +121,20 @@ impl Resolver {
         }
     }
 
-    fn is_root(&self, name: &str) -> bool {
+    pub(crate) fn is_root(&self, name: &str) -> bool {
         self.roots.iter().any(|(root, ..)| root == name)
+    }
+
+    fn is_beside_a_root(&self, source: &Source) -> bool {
+        let mut roots =
+            self.roots.iter().filter_map(|(name, ..)| self.choices.get(name)?.source.as_ref().ok());
+        source.provenance == Provenance::Local && roots.any(|root| root.folder.is_same_as(&source.folder))
+    }
+
+    /// The baselines of `folder` that are loaded.
+    pub fn loaded_from(&self, folder: &Folder) -> Vec<String> {
+        let projects = self.graph.projects.iter().filter(|project| project.source.folder.is_same_as(folder));
+        projects.map(|project| project.name.clone()).collect()
     }
 
     fn known(&self, name: &str) -> Known {
@@ -133,7 +145,7 @@ impl Resolver {
                     source: source.clone(),
                     baseline: baseline.clone(),
                     is_bare: request.as_ref().is_some_and(|request| request.is_bare),
-                    is_root: self.is_root(name),
+                    is_root: self.is_root(name) || self.is_beside_a_root(source),
                 })
             }
             _ if self.supplied.contains(name) => Known::Supplied,

@@ -8,7 +8,7 @@ impl Resolver {
     /// A line for each request, under the project that made it. A project's own requests are shown once.
     pub fn tree(&self) -> String {
         let (mut text, mut shown) = (String::new(), HashSet::new());
-        for root in self.graph.projects.iter().filter(|project| project.is_root) {
+        for root in self.graph.projects.iter().filter(|project| self.is_root(&project.name)) {
             text += &format!("{}\n", root.name);
             self.branches(&root.name, "", &mut shown, &mut text);
         }

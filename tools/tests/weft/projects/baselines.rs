@@ -239,3 +239,13 @@ fn a_baseline_that_looks_outside_is_asked_each_time() {
         world.shell(&format!("WANTED={name} $0 eval --load app 0")).prints(&format!("{name}0\n"));
     }
 }
+
+#[test]
+fn the_baselines_of_one_folder_are_one_project() {
+    let world = World::new();
+    world.baseline("app", "App", &super::world::needing(&[("Middle", "github://o/app:master")]));
+    world.baseline("app", "Middle", &super::world::needing(&[("Core", "github://o/app:master")]));
+    world.baseline("app", "Core", "spec package: 'Core-Tests'");
+    world.tests("app", "Core", "BaselineOfMiddle notNil");
+    world.weft(&["test", "app", "--offline"]).prints(&passed(1));
+}
