@@ -25,6 +25,7 @@ pub(super) struct Automaton {
     /// The first is quicker, and visits a state once at each place, so it has room for short matches only.
     groups: Option<(BoundedBacktracker, PikeVM)>,
     /// As many as have been in use at once.
+    #[expect(clippy::vec_box, reason = "each match takes one out and puts it back, and they are large")]
     spare: Mutex<Vec<Box<Scratch>>>,
 }
 

@@ -9,7 +9,7 @@
 use crate::cache::{Cache, digest, drop_oldest, identity_of};
 use crate::installer::Installer;
 use serde_json::{Value as Json, json};
-use std::fs::{self, File};
+use std::fs::File;
 use std::os::unix::ffi::OsStrExt;
 use std::path::PathBuf;
 use std::time::SystemTime;

@@ -128,7 +128,7 @@ fn resolve(call: &mut Call, mut resolver: Box<Resolver>) -> (Load, Datum) {
                     _ => "conflict",
                 };
                 let next = strings([kind, &request.name, &request.address.name, &request.address.place]);
-                return (Load::Resolving(resolver, Some(Question::Verdict(Box::new(request)))), next);
+                return (Load::Resolving(resolver, Some(Question::Verdict(request))), next);
             }
             Need::Nothing => {
                 let plan = call.blocking(|| resolver.plan());

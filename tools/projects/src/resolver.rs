@@ -39,7 +39,7 @@ pub(crate) enum Need {
     /// The image has another version. To be answered with [`Resolver::decide`].
     Verdict {
         loaded: Registration,
-        request: Request,
+        request: Box<Request>,
         release: Option<Release>,
     },
     Nothing,
@@ -229,7 +229,7 @@ impl Resolver {
         let is_decided = self.verdicts.contains_key(&(request.name.clone(), request.address.name.clone()));
         (!is_same && !is_decided && loaded.address != request.address.name).then(|| Need::Verdict {
             loaded: loaded.clone(),
-            request: request.clone(),
+            request: Box::new(request.clone()),
             release: request.release(&self.store),
         })
     }

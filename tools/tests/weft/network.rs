@@ -110,6 +110,7 @@ fn assert_answered(mut stream: &TcpStream) {
 }
 
 #[test]
+#[ignore = "needs curl; .ci/run has it run"]
 fn curl_is_served() {
     let server =
         Server::after("ln -s ../secret.txt site/link.txt && head -c 2000000 /dev/zero >big.bin &&", "");
@@ -121,6 +122,7 @@ fn curl_is_served() {
 }
 
 #[test]
+#[ignore = "needs Node.js; .ci/run has it run"]
 fn node_is_served() {
     let server = Server::start();
     let mut node = Command::new("node");
@@ -132,6 +134,7 @@ fn node_is_served() {
 }
 
 #[test]
+#[ignore = "needs curl; .ci/run has it run"]
 fn a_trace_goes_to_the_log_and_not_to_the_client() {
     let server = Server::start();
     assert!(!server.curl("", "fail").stdout.contains("server.st"));
@@ -140,6 +143,7 @@ fn a_trace_goes_to_the_log_and_not_to_the_client() {
 }
 
 #[test]
+#[ignore = "needs curl and openssl; .ci/run has it run"]
 fn tls_checks_certificates_and_names() {
     let server = Server::after(&format!("{CERTIFICATES} &&"), "server.pem");
     server.curl("--cacert root.pem", "").prints("hello");
@@ -189,6 +193,7 @@ fn waiting_for_children_takes_no_threads() {
 }
 
 #[test]
+#[ignore = "needs curl; .ci/run has it run"]
 fn running_out_of_descriptors_is_survived() {
     let server = Server::after("ulimit -n 40 &&", "");
     let streams: Vec<_> = (0..80).map(|_| server.ask("")).collect();
@@ -235,6 +240,7 @@ fn a_snapshot_has_closed_sockets_and_a_running_server() {
 }
 
 #[test]
+#[ignore = "needs curl; .ci/run has it run"]
 fn the_example_service_ships_as_one_file() {
     let (scratch, source) =
         (Scratch::with(&[]), fs::read_to_string(repository().join("examples/service.st")).unwrap());
