@@ -77,6 +77,7 @@ ChronologyTest >> testNamedSpans [
 
 { #category : 'tests' }
 ChronologyTest >> testTimeOfDay [
+	self assert: '14:24 am' asTime equals: (Time hour: 14 minute: 24 second: 0).
 	self assert: '2:30:08 pm' asTime equals: (Time hour: 14 minute: 30 second: 8).
 	self assert: Time midnight printString equals: '12:00 am'.
 	self assert: (Time midnight addSeconds: -1) print24 equals: '23:59:59'

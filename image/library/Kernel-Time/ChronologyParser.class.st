@@ -90,6 +90,8 @@ ChronologyParser >> applyMeridianTo: hour [
 	(stream atEnd or: [ ('aApP' includes: stream peek) not ]) ifTrue: [ ^ hour ].
 	afternoon := stream next asLowercase = $p.
 	(stream peekFor: $m) ifFalse: [ stream peekFor: $M ].
+	"An hour past 12 can only be on the 24-hour clock."
+	(hour between: 13 and: 23) ifTrue: [ ^ hour ].
 	^ hour \\ 12 + (afternoon ifTrue: [ 12 ] ifFalse: [ 0 ])
 ]
 
