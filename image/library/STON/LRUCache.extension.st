@@ -4,3 +4,9 @@ Extension { #name : 'LRUCache' }
 LRUCache class >> stonAllInstVarNames [
 	^ super stonAllInstVarNames copyWithout: #lock
 ]
+
+{ #category : '*STON' }
+LRUCache >> fromSton: reader [
+	super fromSton: reader.
+	self adoptSavedCounts
+]

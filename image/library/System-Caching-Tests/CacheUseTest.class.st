@@ -50,3 +50,21 @@ CacheUseTest >> testAThreadSafeCacheComputesOnce [
 	4 timesRepeat: [ done wait ].
 	self assert: cache misses equals: 1
 ]
+
+{ #category : 'tests' }
+CacheUseTest >> testWeightAndStatisticsByName [
+	| cache |
+	cache := LRUCache new maximumWeight: 7; at: #a put: 1; yourself.
+	cache at: #a; at: #b ifAbsent: [ ].
+	cache copy at: #c put: 3; at: #c.
+	self assert: (cache instVarNamed: #weight) maximum equals: 7.
+	self assert: (cache instVarNamed: #weight) total equals: 1.
+	self assert: (cache instVarNamed: #statistics) hitRatio equals: 1 / 2
+]
+
+{ #category : 'tests' }
+CacheUseTest >> testStonWithCountsInTheCache [
+	| cache |
+	cache := STON fromString: 'LRUCache{#maximumWeight:3,#totalWeight:0,#hits:4,#misses:1}'.
+	self assert: { cache maximumWeight. cache hits. cache misses } equals: #( 3 4 1 )
+]

@@ -2,6 +2,7 @@
 A cache that evicts the least recently used entries once their total weight passes maximumWeight. An entry weighs 1 unless computeWeight: says otherwise.
 entries maps each key to an Association of its value and weight, the least recently used first.
 Processes may share me. Two that miss the same key both compute its value, unless I have been sent beThreadSafe.
+Programs read weight and statistics by name. maximumWeight, totalWeight, weightBlock, hits and misses are nil, except while a cache that was saved with those names is read.
 "
 Class {
 	#name : 'LRUCache',
@@ -15,7 +16,9 @@ Class {
 		'hits',
 		'misses',
 		'lock',
-		'computesUnderLock'
+		'computesUnderLock',
+		'weight',
+		'statistics'
 	],
 	#category : 'System-Caching',
 	#package : 'System-Caching'
@@ -23,8 +26,8 @@ Class {
 
 { #category : 'initialization' }
 LRUCache >> initialize [
-	maximumWeight := 16.
-	hits := misses := 0.
+	weight := CacheWeight new.
+	statistics := CacheStatistics new.
 	lock := Mutex new.
 	computesUnderLock := false.
 	self removeAll
@@ -39,13 +42,13 @@ LRUCache >> beThreadSafe [
 { #category : 'initialization' }
 LRUCache >> maximumWeight: aNumber [
 	self critical: [
-		maximumWeight := aNumber.
+		weight maximum: aNumber.
 		self evict ]
 ]
 
 { #category : 'initialization' }
 LRUCache >> computeWeight: aBlock [
-	weightBlock := aBlock
+	weight compute: aBlock
 ]
 
 { #category : 'initialization' }
@@ -74,11 +77,11 @@ LRUCache >> at: key ifAbsentPut: aBlock [
 { #category : 'accessing' }
 LRUCache >> at: key put: anObject [
 	| entry |
-	entry := self entryFor: anObject weight: (weightBlock ifNil: [ 1 ] ifNotNil: [ weightBlock value: anObject ]).
+	entry := self entryFor: anObject weight: (weight weigh: anObject).
 	self critical: [
 		self dropEntryAt: key.
 		entries at: key put: entry.
-		totalWeight := totalWeight + entry value.
+		weight increaseBy: entry value.
 		self evict ].
 	^ anObject
 ]
@@ -101,27 +104,27 @@ LRUCache >> keys [
 
 { #category : 'accessing' }
 LRUCache >> maximumWeight [
-	^ maximumWeight
+	^ weight maximum
 ]
 
 { #category : 'accessing' }
 LRUCache >> totalWeight [
-	^ totalWeight
+	^ weight total
 ]
 
 { #category : 'accessing' }
 LRUCache >> hits [
-	^ hits
+	^ statistics hits
 ]
 
 { #category : 'accessing' }
 LRUCache >> misses [
-	^ misses
+	^ statistics misses
 ]
 
 { #category : 'accessing' }
 LRUCache >> hitRatio [
-	^ hits / (hits + misses max: 1)
+	^ statistics hitRatio
 ]
 
 { #category : 'testing' }
@@ -138,8 +141,8 @@ LRUCache >> isEmpty [
 LRUCache >> validateInvariantWith: anAsserter [
 	"For the tests of subclasses and users: the weights add up, and are within their limit."
 	self critical: [
-		anAsserter assert: totalWeight = (entries inject: 0 into: [ :sum :entry | sum + entry value ]).
-		anAsserter assert: (totalWeight <= maximumWeight or: [ entries isEmpty ]) ]
+		anAsserter assert: weight total = (entries inject: 0 into: [ :sum :entry | sum + entry value ]).
+		anAsserter assert: (weight isExceeded not or: [ entries isEmpty ]) ]
 ]
 
 { #category : 'enumerating' }
@@ -161,7 +164,7 @@ LRUCache >> removeKey: key ifAbsent: aBlock [
 LRUCache >> removeAll [
 	self critical: [
 		entries := OrderedDictionary new.
-		totalWeight := 0 ]
+		weight reset ]
 ]
 
 { #category : 'mutual exclusion' }
@@ -171,7 +174,10 @@ LRUCache >> critical: aBlock [
 
 { #category : 'copying' }
 LRUCache >> postCopy [
-	entries := self critical: [ entries copy ].
+	self critical: [
+		entries := entries copy.
+		weight := weight copy.
+		statistics := statistics copy ].
 	lock := Mutex new
 ]
 
@@ -179,13 +185,14 @@ LRUCache >> postCopy [
 LRUCache >> postMaterialize [
 	"Earlier releases had no lock."
 	lock := Mutex new.
-	computesUnderLock := computesUnderLock == true
+	computesUnderLock := computesUnderLock == true.
+	self adoptSavedCounts
 ]
 
 { #category : 'printing' }
 LRUCache >> printOn: aStream [
 	super printOn: aStream.
-	aStream nextPut: $(; print: self size; nextPutAll: ' entries, weight '; print: totalWeight; nextPut: $/; print: maximumWeight; nextPut: $)
+	aStream nextPut: $(; print: self size; nextPutAll: ' entries, weight '; print: weight total; nextPut: $/; print: weight maximum; nextPut: $)
 ]
 
 { #category : 'private' }
@@ -204,10 +211,10 @@ LRUCache >> useEntryAt: key [
 	| entry |
 	entry := self dropEntryAt: key.
 	(entry isNil or: [ self isStale: entry ]) ifTrue: [
-		misses := misses + 1.
+		statistics addMiss.
 		^ nil ].
-	hits := hits + 1.
-	totalWeight := totalWeight + entry value.
+	statistics addHit.
+	weight increaseBy: entry value.
 	^ entries at: key put: entry
 ]
 
@@ -215,11 +222,19 @@ LRUCache >> useEntryAt: key [
 LRUCache >> dropEntryAt: key [
 	| entry |
 	entry := entries removeKey: key ifAbsent: [ ^ nil ].
-	totalWeight := totalWeight - entry value.
+	weight increaseBy: entry value negated.
 	^ entry
 ]
 
 { #category : 'private' }
 LRUCache >> evict [
-	[ totalWeight > maximumWeight and: [ entries notEmpty ] ] whileTrue: [ self dropEntryAt: (entries keyAtIndex: 1) ]
+	[ weight isExceeded and: [ entries notEmpty ] ] whileTrue: [ self dropEntryAt: (entries keyAtIndex: 1) ]
+]
+
+{ #category : 'private' }
+LRUCache >> adoptSavedCounts [
+	maximumWeight ifNil: [ ^ self ].
+	weight := CacheWeight new maximum: maximumWeight; compute: weightBlock; increaseBy: totalWeight; yourself.
+	statistics := CacheStatistics new setHits: hits misses: misses.
+	maximumWeight := totalWeight := weightBlock := hits := misses := nil
 ]
