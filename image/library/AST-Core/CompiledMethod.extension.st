@@ -58,3 +58,28 @@ CompiledMethod >> instanceVariableReadNodes [
 CompiledMethod >> instanceVariableWriteNodes [
 	^ self ast instanceVariableWriteNodes
 ]
+
+{ #category : '*AST-Core' }
+CompiledMethod >> hasTemporaries [
+	"Those of my blocks do not count."
+	^ self ast temporaries notEmpty
+]
+
+{ #category : '*AST-Core' }
+CompiledMethod >> equivalentTo: aMethod [
+	"Whether we have the same code, layout and comments aside. Sends to super in different classes are not the same."
+	^ self ast = aMethod ast and: [
+		self methodClass == aMethod methodClass or: [ self sendNodes noneSatisfy: [ :each | each isSuperSend ] ] ]
+]
+
+{ #category : '*AST-Core' }
+CompiledMethod >> isQuick [
+	"Whether all that I do is answer self, a literal or an instance variable, given no argument."
+	| statements |
+	(self numArgs > 0 or: [ self isPrimitive or: [ self hasTemporaries ] ]) ifTrue: [ ^ false ].
+	statements := self ast statements ifEmpty: [ ^ true ].
+	^ statements first isReturn and: [
+		| answer |
+		answer := statements first value.
+		answer isLiteralNode or: [ answer isVariable and: [ answer isSelfVariable or: [ answer isInstanceVariable ] ] ] ]
+]

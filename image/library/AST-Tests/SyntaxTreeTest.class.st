@@ -140,3 +140,15 @@ SyntaxTreeTest >> testTreesRun [
 	self assert: (tree generateMethod valueWithReceiver: 3 @ 4) equals: 12.
 	self assert: (OpalCompiler evaluate: tree dump) equals: tree
 ]
+
+{ #category : 'tests' }
+SyntaxTreeTest >> testQuestionsAboutMethods [
+	| method |
+	method := [ :source | Association compiler compile: source ].
+	self assert: (#( 'a' 'a ^ 3' 'a ^ key' 'a ^ self' 'a ^ self b' 'a: x ^ 3' 'a ^ Object' ) collect: [ :each | (method value: each) isQuick ])
+		equals: #( true true true true false false false ).
+	self assert: (method value: 'a | t | ^ t') hasTemporaries.
+	self deny: (method value: 'a: x ^ x') hasTemporaries.
+	self assert: ((method value: 'a ^ 1 + 2') equivalentTo: (method value: 'a "Sum." ^ (1+2)')).
+	self deny: ((method value: 'a ^ 1 + 2') equivalentTo: (method value: 'a ^ 1 + 3'))
+]

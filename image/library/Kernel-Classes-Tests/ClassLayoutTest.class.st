@@ -59,3 +59,12 @@ ClassLayoutTest >> testATraitWithStateJoinsAClassWithInstances [
 	self assert: (class slotNamed: #label) definingClass identicalTo: trait.
 	self assert: (class localSlots collect: [ :each | each name ]) equals: #( weight )
 ]
+
+{ #category : 'tests' }
+ClassLayoutTest >> testShadowingVariables [
+	| class |
+	class := ((Object << #ScratchShadows) slots: #( plain Set ); sharedVariables: #( Unheard Bag ); package: 'Scratch') install.
+	[ self assert: class definedVariables size equals: 4.
+	self assertCollection: (class definedVariables select: #isShadowing thenCollect: #name) hasSameElements: #( Set Bag ) ]
+		ensure: [ class removeFromSystem ]
+]

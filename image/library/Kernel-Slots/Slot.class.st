@@ -148,3 +148,9 @@ Slot >> = other [
 Slot >> hash [
 	^ name hash
 ]
+
+{ #category : 'testing' }
+Slot >> isShadowing [
+	"Whether my name would mean a class, pool or global variable without me."
+	^ (self owningClass bindingOf: name) ifNil: [ false ] ifNotNil: [ :outer | outer isDefined ]
+]
