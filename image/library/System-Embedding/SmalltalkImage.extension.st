@@ -8,7 +8,7 @@ SmalltalkImage >> runEmbeddedWith: argumentsOrNil [
 	^ [
 		| value |
 		value := self finishLoading.
-		{ argumentsOrNil ifNil: [ value ] ifNotNil: [ value valueWithArguments: argumentsOrNil ] } ]
+		{ argumentsOrNil ifNil: [ value ] ifNotNil: [ self call: value forEmbedderWith: argumentsOrNil ] } ]
 		on: UnhandledError
 		do: [ :unhandled | self describeForEmbedder: unhandled exception ]
 ]
@@ -26,4 +26,12 @@ SmalltalkImage >> describeForEmbedder: anException [
 SmalltalkImage >> forgetPending [
 	"Drops the do-its of a load that failed. The classes that it did define are still initialized."
 	pending := pending reject: [ :step | step class == CompiledMethod ]
+]
+
+{ #category : '*System-Embedding' }
+SmalltalkImage >> call: aBlock forEmbedderWith: arguments [
+	"Any object would answer itself, which would hide the embedder's slip."
+	(aBlock class whichClassIncludesSelector: #valueWithArguments:) == Object ifTrue: [
+		^ self error: aBlock printString , ' is not a block' ].
+	^ aBlock valueWithArguments: arguments
 ]
