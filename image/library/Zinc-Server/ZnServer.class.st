@@ -513,7 +513,7 @@ ZnServer >> streamOn: aSocket [
 ZnServer >> admit: aConnection [
 	"When I am full, a place may be about to come free: a client that has left is noticed a moment later."
 	10 timesRepeat: [
-		lock critical: [
+		self withoutQueueingDo: [
 			self isRunning ifFalse: [ ^ false ].
 			connections size < (localOptions at: #maximumNumberOfConcurrentConnections) ifTrue: [ connections add: aConnection. ^ true ] ].
 		(Delay forMilliseconds: 10) wait ].
@@ -522,7 +522,7 @@ ZnServer >> admit: aConnection [
 
 { #category : 'serving connections' }
 ZnServer >> forget: aConnection [
-	lock critical: [ connections remove: aConnection ifAbsent: [ ] ]
+	self withoutQueueingDo: [ connections remove: aConnection ifAbsent: [ ] ]
 ]
 
 { #category : 'serving connections' }
@@ -621,4 +621,10 @@ ZnServer >> stopAccepting [
 { #category : 'private' }
 ZnServer >> awaitRequestsUntil: deadline [
 	[ (lock critical: [ connections anySatisfy: [ :each | each isBusy ] ]) and: [ Processor clock < deadline ] ] whileTrue: [ (Delay forMilliseconds: 5) wait ]
+]
+
+{ #category : 'private' }
+ZnServer >> withoutQueueingDo: aBlock [
+	"A Mutex goes to its next waiter, who on a busy server runs only after every other ready process. A burst of connections would then get in one at each round."
+	[ lock critical: [ ^ aBlock value ] ifLocked: [ (Delay forMilliseconds: 1) wait ] ] repeat
 ]
