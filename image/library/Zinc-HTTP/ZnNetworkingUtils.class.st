@@ -145,3 +145,31 @@ ZnNetworkingUtils >> tunnel: aStream to: aUrl proxy: proxy [
 	response := ZnResponse readHeaderFrom: aStream.
 	response isSuccess ifFalse: [ NetworkError signal: 'The proxy refused a tunnel with status ' , response code printString ]
 ]
+
+{ #category : 'listening' }
+ZnNetworkingUtils class >> listenBacklogSize [
+	^ 4096
+]
+
+{ #category : 'listening' }
+ZnNetworkingUtils class >> serverSocketOn: port [
+	^ self default serverSocketOn: port
+]
+
+{ #category : 'listening' }
+ZnNetworkingUtils class >> serverSocketOn: port interface: anAddress [
+	^ self default serverSocketOn: port interface: anAddress
+]
+
+{ #category : 'listening' }
+ZnNetworkingUtils >> serverSocketOn: port [
+	^ self serverSocketOn: port interface: Socket wildcardAddress
+]
+
+{ #category : 'listening' }
+ZnNetworkingUtils >> serverSocketOn: port interface: anAddress [
+	| socket |
+	socket := Socket newTCP.
+	[ socket listenOn: port backlogSize: self class listenBacklogSize interface: anAddress ] ifCurtailed: [ socket destroy ].
+	^ socket
+]

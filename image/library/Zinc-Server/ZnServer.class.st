@@ -571,9 +571,9 @@ ZnServer >> printOn: aStream [
 ZnServer >> listen [
 	| socket isChosen |
 	isChosen := self port = 0 or: [ self optionAt: #portIsChosen ifAbsent: [ false ] ].
-	socket := Socket newTCP.
-	[ socket listenOn: (isChosen ifTrue: [ 0 ] ifFalse: [ self port ]) backlogSize: 4096 interface: (self bindingAddress ifNil: [ Socket wildcardAddress ]) ]
-		ifCurtailed: [ socket destroy ].
+	socket := ZnNetworkingUtils
+		serverSocketOn: (isChosen ifTrue: [ 0 ] ifFalse: [ self port ])
+		interface: (self bindingAddress ifNil: [ Socket wildcardAddress ]).
 	self port: socket localPort; optionAt: #portIsChosen put: isChosen.
 	serverSocket := socket.
 	process := [ self acceptFrom: socket ] forkAt: Processor userSchedulingPriority named: 'HTTP server on ' , self port printString
