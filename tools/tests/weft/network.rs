@@ -150,6 +150,7 @@ fn tls_checks_certificates_and_names() {
     server.curl("--cacert root.pem --tls-max 1.2", "").prints("hello");
     let client = server.scratch.weft(&[&script("secure.st"), &server.url]);
     client.prints("refused\nhello\nrefused\nhello\ntrue\nsealed\nupgraded\nrefused\nhello\n");
+    server.scratch.weft(&[&script("tunnel.st")]).prints("true\nthrough\n");
     server
         .scratch
         .weft(&["eval", "(ZnSecureServer on: 0) certificate: 'own.pem'; start"])
