@@ -323,10 +323,11 @@ Class >> rename: aName [
 { #category : 'changing' }
 Class >> removeFromSystem [
 	"Remove me and my subclasses. Instances that are left go on working."
-	| removed |
-	removed := self withAllSubclasses.
+	| others |
+	"Not by the links between classes, which a program may have tied in a circle."
+	others := firstSubclass ifNil: [ #(  ) ] ifNotNil: [ Smalltalk globals allClasses copyWithout: self ].
 	ClassDefinitionError check: self basicRemove.
-	removed reverseDo: [ :each | self codeChangeAnnouncer classRemoved: each ]
+	((others select: [ :each | each isObsolete ]) copyWith: self) do: [ :each | self codeChangeAnnouncer classRemoved: each ]
 ]
 
 { #category : 'changing' }

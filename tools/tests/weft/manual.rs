@@ -12,8 +12,8 @@ fn check(page: &str) {
         let expected: String = lines.flat_map(|line| [line, "\n"]).collect();
         assert!(!expected.is_empty(), "this example expects nothing:\n{example}");
         println!("{example}");
-        let scratch = Scratch::with(&[("example.st", example)]);
         for mode in ["auto", "native", "threaded"] {
+            let scratch = Scratch::with(&[("example.st", example)]);
             scratch.weft(&["--mode", mode, "example.st"]).prints(&expected);
         }
     }

@@ -198,7 +198,8 @@ fn waiting_for_children_takes_no_threads() {
 fn running_out_of_descriptors_is_survived() {
     let server = Server::after("ulimit -n 40 &&", "");
     let streams: Vec<_> = (0..80).map(|_| server.ask("")).collect();
-    eventually(|| server.count("fd") == 40);
+    // Counting would take in those above the limit that the server has inherited.
+    eventually(|| fs::read_link(format!("/proc/{}/fd/39", server.child.id())).is_ok());
     streams.into_iter().for_each(|stream| assert_answered(&stream));
     server.curl("", "").prints("hello");
 }
