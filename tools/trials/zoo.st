@@ -19,7 +19,7 @@ Zoo >> numbers [
 	^ { nil. true. false. 0. 1. 2. 3. 4. 7. -1. -2. 63. 64. 255. 256. 5000. 16r10FFFF + 1. 16r7FFFFFFF. 16rFFFFFFFF.
 		1 << 32. 1 << 40. SmallInteger maxVal. SmallInteger minVal. 1 << 60. 1 << 64. -1 << 63. -1 << 200.
 		LargePositiveInteger basicNew: 0. LargeNegativeInteger basicNew: 3. LargePositiveInteger basicNew: 16.
-		0.0. -1.5. 1.0e300 copy. Float nan. Float infinity. BoxedFloat64 basicNew: 0. BoxedFloat64 basicNew: 3.
+		0.0. -1.5. 1.0e300 copy. Float nan. Float infinity. BoxedFloat64 perform: #basicNew: withArguments: #( 0 ) inSuperclass: Behavior. BoxedFloat64 perform: #basicNew: withArguments: #( 3 ) inSuperclass: Behavior.
 		1 / 3. $a. Character value: 0. Character value: 16rD800. Character value: 16r10FFFF }
 ]
 Zoo >> collections [
