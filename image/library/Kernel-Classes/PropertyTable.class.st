@@ -1,5 +1,5 @@
 "
-The properties of a class or method, seen as a dictionary. Neither has a variable for them, so they are kept in Tables, which does not keep its keys alive. A holder's dictionary there is replaced and never changed in place.
+The properties of a class or method, seen as a dictionary. Neither has a variable for them, so they are kept in Tables, which does not keep its keys alive. Each table, and each holder's dictionary in it, is replaced and never changed in place, so a suspended process holds up no other.
 "
 Class {
 	#name : 'PropertyTable',
@@ -8,7 +8,6 @@ Class {
 		'holder'
 	],
 	#classVars : [
-		'Lock',
 		'Tables'
 	],
 	#category : 'Kernel-Classes',
@@ -17,8 +16,7 @@ Class {
 
 { #category : 'class initialization' }
 PropertyTable class >> initialize [
-	Lock := Mutex new.
-	Tables := WeakIdentityKeyDictionary new
+	Tables := (1 to: 251) collect: [ :each | AtomicCell new ]
 ]
 
 { #category : 'instance creation' }
@@ -83,15 +81,19 @@ PropertyTable >> isEmpty [
 
 { #category : 'private' }
 PropertyTable >> contents [
-	^ (Lock critical: [ Tables at: holder ifAbsent: [ nil ] ]) ifNil: [ Dictionary new ]
+	^ ((Tables atWrap: holder identityHash) value ifNotNil: [ :table | table at: holder ifAbsent: [ nil ] ]) ifNil: [ Dictionary new ]
 ]
 
 { #category : 'private' }
 PropertyTable >> change: aBlock [
-	^ Lock critical: [
-		| changed result |
-		changed := self contents copy.
+	| result |
+	(Tables atWrap: holder identityHash) update: [ :old |
+		| new changed |
+		new := WeakIdentityKeyDictionary new.
+		old ifNotNil: [ old keysAndValuesDo: [ :key :value | new at: key put: value ] ].
+		changed := (new at: holder ifAbsent: [ Dictionary new ]) copy.
 		result := aBlock value: changed.
-		changed isEmpty ifTrue: [ Tables removeKey: holder ifAbsent: [ ] ] ifFalse: [ Tables at: holder put: changed ].
-		result ]
+		changed isEmpty ifTrue: [ new removeKey: holder ifAbsent: [ ] ] ifFalse: [ new at: holder put: changed ].
+		new ].
+	^ result
 ]
