@@ -127,7 +127,7 @@ impl Session<'_> {
         installer.classes.iter().filter(runs).map(|class| class.name.clone()).collect()
     }
 
-    /// Like [`Session::finish_loading`], but the program neither begins nor ends.
+    /// Like [`Session::finish_loading`], but the program does not end.
     pub fn run_pending(&self) -> Result<i32> {
         if !weft_projects::understands_projects(self.worker) {
             return self.finish_loading();
