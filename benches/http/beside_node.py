@@ -26,6 +26,7 @@ class Load:
 
 @dataclass
 class Server:
+    program: str
     pid: int
     port: int
 
@@ -36,10 +37,12 @@ class Server:
         return str(len(list(Path(f"/proc/{self.pid}/{folder}").iterdir())))
 
     def load(self, wrk: str, path: str, seconds: int) -> Load:
-        command = [wrk, "-t1", "-c64", f"-d{seconds}s", "--latency", f"http://127.0.0.1:{self.port}/{path}"]
+        # A busy Node takes seconds to accept all 64 connections, which is beyond wrk's own time-out.
+        options = ["-t1", "-c64", f"-d{seconds}s", "--timeout", "30s", "--latency"]
+        command = [wrk, *options, f"http://127.0.0.1:{self.port}/{path}"]
         report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
         if "Socket errors" in report or "Non-2xx" in report:
-            sys.exit(f"some requests failed:\n{report}")
+            sys.exit(f"some requests to {self.program} failed:\n{report}")
         p99 = find(r"99%\s+([\d.]+)(\w+)", report)
         requests, rate = find(r"(\d+) requests in", report), find(r"Requests/sec:\s+([\d.]+)", report)
         return Load(int(requests[1]), float(rate[1]), float(p99[1]) * MILLISECONDS[p99[2]])
@@ -63,7 +66,7 @@ def table(*names: str) -> None:
 def serving(command: list[str]) -> Iterator[Server]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
-            yield Server(process.pid, int(process.stdout.readline() if process.stdout else ""))
+            yield Server(command[0], process.pid, int(process.stdout.readline() if process.stdout else ""))
         finally:
             process.kill()
 
