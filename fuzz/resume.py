@@ -19,9 +19,9 @@ FUZZ = Path(__file__).resolve().parent
 SNAPSHOT = FUZZ.parent / "tools/tests/weft/images/version1.image.gz"
 HEADER_BYTES = 24
 PREAMBLE_WORDS = 2
-# From vm/runtime/src/known.rs: Context, BlockClosure, SharedVariables, Frame and Process.
+# From vm/heap/src/known.rs: Context, BlockClosure, SharedVariables, Frame and Process.
 RUNNING = {15, 18, 19, 20, 21}
-# By the kind in a class key, from vm/runtime/src/key.rs.
+# By the kind in a class key, from vm/heap/src/key.rs.
 ELEMENTS_PER_WORD = {1: 1, 2: 1, 3: 8, 4: 2}
 NIL, FALSE, TRUE = 7, 15, 23
 SETTINGS = [

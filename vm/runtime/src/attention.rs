@@ -1,7 +1,7 @@
 //! How other threads make a worker's next poll fail, and say why.
 
-use crate::memory;
 use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize, Ordering::SeqCst};
+use weft_heap::memory;
 
 /// Things that a worker is asked to do at its next poll.
 pub(crate) struct Request;
@@ -42,7 +42,8 @@ impl Attention {
     }
 
     pub(crate) fn signals<'a>(self) -> &'a Signals {
-        memory::borrow(self.0)
+        // SAFETY: by the type's contract.
+        unsafe { memory::borrow(self.0) }
     }
 
     pub(crate) fn request(self, request: u32) {

@@ -2,9 +2,10 @@
 
 use crate::heap::{Freshness, Roots};
 use crate::known::{self, behavior};
-use crate::memory::Region;
 use crate::{ClassKey, Kind, Slot, Value, Worker};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use weft_heap::memory::Region;
+use weft_heap::raw::RawSlot;
 
 /// A chain of superclasses longer than this is taken for a cycle.
 const DEEPEST_HIERARCHY: usize = 100_000;
@@ -29,7 +30,8 @@ impl Classes {
 
     #[inline(always)]
     fn slot(&self, id: usize) -> &Slot {
-        Slot::at(self.table.start() + id % ClassKey::MAX_CLASSES * 8)
+        // SAFETY: the table has a word for every id.
+        unsafe { Slot::at(self.table.start() + id % ClassKey::MAX_CLASSES * 8) }
     }
 
     pub(crate) fn all(&self) -> impl Iterator<Item = &Slot> {

@@ -2,6 +2,7 @@
 
 use crate::{ClassKey, HASH_MULTIPLIER, Kind, Object, Value, Worker, known};
 use std::sync::atomic::Ordering::Relaxed;
+use weft_heap::raw::{RawObject, RawValue};
 
 macro_rules! essentials {
     ($($name:ident $number:literal $arguments:pat,)*) => {

@@ -64,7 +64,7 @@ impl Default for Options {
 /// The machine's memory, or the container's if that is less.
 fn available_memory() -> usize {
     let groups = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
-    group_limit(&groups, |path| std::fs::read_to_string(path).ok()).min(crate::memory::physical_bytes())
+    group_limit(&groups, |path| std::fs::read_to_string(path).ok()).min(weft_heap::memory::physical_bytes())
 }
 
 /// The least limit of the control groups that the process is in, and of those above them. A container may see

@@ -1,13 +1,14 @@
 //! The symbol table. A Symbol is old, lives for ever, and has its number in the table as its header's hash.
 
 use crate::known::{self, SELECTORS, Selector};
-use crate::memory::copy_words;
-use crate::object::{HASH_MASK, READ_ONLY};
 use crate::{Object, Slot, Value, Worker};
 use parking_lot::RwLock;
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 use std::sync::OnceLock;
+use weft_heap::header::{HASH_MASK, READ_ONLY};
+use weft_heap::memory::copy_words;
+use weft_heap::raw::RawObject;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Spelling<'a> {
@@ -127,7 +128,8 @@ impl Worker {
                 self.vm().heap.exhausted();
             }
             let symbol = Object::from_address(self.allocate_old(copy.size() * 8));
-            copy_words(copy.address(), symbol.address(), copy.size());
+            // SAFETY: the room is new, and of the size of the copy.
+            unsafe { copy_words(copy.address(), symbol.address(), copy.size()) };
             symbol.offer_hash(number);
             symbol.set_flag(READ_ONLY, true);
             table.symbols.push(Slot::new(symbol.value()));
@@ -150,13 +152,5 @@ impl Worker {
     pub(crate) fn selector(&self, selector: Selector) -> u32 {
         let number = |name: &&str| Object::from_value(self.intern(name)).stored_hash();
         self.vm().symbols.selectors.get_or_init(|| SELECTORS.iter().map(number).collect())[selector as usize]
-    }
-}
-
-impl Value {
-    /// A Symbol's number, by which the runtime knows selectors.
-    #[inline]
-    pub fn as_selector(self) -> Option<u32> {
-        self.as_object().filter(|_| self.is_symbol()).map(Object::stored_hash)
     }
 }

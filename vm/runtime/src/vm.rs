@@ -3,7 +3,6 @@
 use crate::attention::Attention;
 use crate::classes::Classes;
 use crate::code::{Backend, Methods};
-use crate::handshake::Handshake;
 use crate::heap::{Heap, Roots, Scavenge};
 use crate::scheduler::Scheduler;
 use crate::stack::Stacks;
@@ -13,6 +12,8 @@ use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use std::any::{Any, TypeId};
 use std::sync::Arc;
+use weft_heap::Handshake;
+use weft_heap::raw::RawSlot;
 
 pub struct Vm {
     pub(crate) heap: Heap,
@@ -47,7 +48,7 @@ impl Vm {
             symbols: Symbols::default(),
             methods: Methods::new(),
             scheduler: Scheduler::new(options.cores),
-            handshake: Handshake::new(),
+            handshake: Handshake::default(),
             workers: Mutex::default(),
             backend: backend.filter(|_| matches!(options.mode, crate::Mode::Auto | crate::Mode::Native)),
             root: Slot::new(Value::NIL),

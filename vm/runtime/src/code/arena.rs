@@ -52,6 +52,13 @@ impl Arena {
         start != 0 && address.wrapping_sub(start) < CAPACITY
     }
 
+    /// The byte that describes a native PC, if `pc` is one.
+    #[inline(always)]
+    pub(super) fn resumption_byte(&self, pc: usize) -> Option<u8> {
+        // SAFETY: the executable view is readable, and a native PC lies eight bytes after its byte.
+        self.contains(pc).then(|| unsafe { weft_heap::memory::read(pc - 8) })
+    }
+
     /// Copies `bytes`, which must not depend on their address, into the first stretch that has room.
     pub(super) fn place(self: &Arc<Arena>, bytes: &[u8]) -> Option<Allocation> {
         let writable = (*self.writable.get_or_init(|| {

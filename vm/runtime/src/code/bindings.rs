@@ -1,8 +1,9 @@
 //! Global and class variables, which native code takes for constants until they change.
 
 use crate::known::{self, binding};
-use crate::object::{VARIES, WATCHED};
 use crate::{Object, Value, Worker};
+use weft_heap::header::{VARIES, WATCHED};
+use weft_heap::raw::RawObject;
 
 impl Worker {
     /// Stores into a Binding, and defines it.
@@ -27,14 +28,12 @@ impl Worker {
     }
 }
 
-impl Object {
-    /// The value of a Binding that has had only one.
-    pub fn constant_value(self) -> Option<Value> {
-        self.slot(binding::VALUE).filter(|value| !value.is_nil() && !self.varies())
-    }
+/// The value of a Binding that has had only one.
+pub fn constant_value(variable: Object) -> Option<Value> {
+    variable.slot(binding::VALUE).filter(|value| !value.is_nil() && !varies(variable))
+}
 
-    /// Whether a Binding may be stored into with no more than a write barrier.
-    pub fn varies(self) -> bool {
-        self.header() & VARIES != 0
-    }
+/// Whether a Binding may be stored into with no more than a write barrier.
+pub fn varies(variable: Object) -> bool {
+    variable.header() & VARIES != 0
 }

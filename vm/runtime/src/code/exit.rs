@@ -8,8 +8,10 @@ use super::{Code, Loop, Native};
 use crate::attention::Request;
 use crate::stack::{Context, Sp};
 use crate::words::{Next, Pc, Registers};
-use crate::{Slot, Value, Worker, memory};
+use crate::{Slot, Value, Worker};
 use std::sync::atomic::Ordering::Relaxed;
+use weft_heap::memory;
+use weft_heap::raw::RawValue;
 
 /// How often native code may guess wrongly before it is discarded. Each setback doubles it.
 const MOST_FAILURES: u32 = 8;
@@ -66,7 +68,8 @@ fn rebuild<'w>(worker: &'w Worker, native: &Native, exit: &Exit, outermost: Cont
 }
 
 fn leave(r: Registers) -> Next {
-    let (vm, native) = (r.worker.vm(), memory::borrow::<Native>(r.pc.0));
+    // SAFETY: native code passes its own `Native`, which is not freed while it runs.
+    let (vm, native) = (r.worker.vm(), unsafe { memory::borrow::<Native>(r.pc.0) });
     let exit = &native.facts.exits[r.extra.bits() as usize];
     let r = rebuild(r.worker, native, exit, r.context);
     let is_too_often =

@@ -9,9 +9,11 @@ use crate::known::{self, closure, compiled_code};
 use crate::shield::is_library_method;
 use crate::words::entry::{self, Check, OfAny, OfInteger, OfObject};
 use crate::words::{NamedWord, Pc, Word, fast, named, named_slow, sends};
-use crate::{ClassKey, Kind, Object, Slot, Value, Worker, memory};
+use crate::{ClassKey, Kind, Object, Slot, Value, Worker};
 use std::sync::atomic::Ordering::Relaxed;
 use weft_compiler::{Body, LiteralKind, Mark, Op};
+use weft_heap::memory;
+use weft_heap::raw::{RawSlot, RawValue};
 
 /// What the compiler accepts, with the method itself, so that only a forged, cyclic method exceeds these.
 const MOST_BLOCKS: usize = weft_compiler::MAX_BLOCKS + 1;
@@ -102,10 +104,12 @@ impl CodeData {
             let index = threaded.words.binary_search_by_key(&threaded.cells[cell], |word| word.op.into());
             let word = &threaded.words[index.expect("a jump's target starts a word")];
             let target = self.start.plus(word.cell as usize);
-            memory::write(self.start.plus(cell).0, target);
+            // SAFETY: the cell is among `cells`, which no other worker has yet.
+            unsafe { memory::write(self.start.plus(cell).0, target) };
         }
         for (op, cell, site) in threaded.sites {
-            memory::write(self.start.plus(cell as usize).0, site);
+            // SAFETY: likewise, and the threader has left room for a site.
+            unsafe { memory::write(self.start.plus(cell as usize).0, site) };
             self.sites.push((op, cell));
         }
         (self.words, self.constants, self.compact) = (threaded.words, threaded.constants, threaded.compact);

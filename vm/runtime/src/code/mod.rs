@@ -19,6 +19,7 @@ mod threader;
 mod tiers;
 mod traps;
 
+pub use bindings::{constant_value, varies};
 pub use exit::{Exit, Fill, Reason, routines};
 pub use kinds::LocalKind;
 pub use layout::StackObject;
@@ -33,7 +34,7 @@ use crate::essential::Essential;
 use crate::known::{self, closure};
 use crate::stack::{Context, Frame, element};
 use crate::words::{self, NamedWord, Pc, Word};
-use crate::{ClassKey, Object, Primitive, Slot, Value, memory};
+use crate::{ClassKey, Object, Primitive, Slot, Value};
 use parking_lot::Mutex;
 use std::ops::Deref;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -41,6 +42,7 @@ use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize};
 use std::sync::{Arc, OnceLock};
 use tiers::Heat;
 use weft_compiler::{Body, Op};
+use weft_heap::memory;
 
 /// A word that any worker may replace.
 #[derive(Default)]
@@ -148,7 +150,8 @@ impl Deref for Code {
 
     #[inline(always)]
     fn deref(&self) -> &CodeData {
-        memory::borrow(self.0)
+        // SAFETY: by the type's contract.
+        unsafe { memory::borrow(self.0) }
     }
 }
 

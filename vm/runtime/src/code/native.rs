@@ -8,14 +8,15 @@ use super::arena::Allocation;
 use super::table::Table;
 use super::{Code, Exit, Methods, word_at};
 use crate::attention::Request;
-use crate::object::WATCHED;
 use crate::stack::{Context, Frame};
 use crate::words::Word;
-use crate::{ClassKey, Object, Slot, Value, Vm, Worker, World, memory};
+use crate::{ClassKey, Object, Slot, Value, Vm, Worker, World};
 use rustc_hash::FxHashSet;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU32};
 use std::sync::{Arc, OnceLock};
+use weft_heap::header::WATCHED;
+use weft_heap::raw::RawObject;
 
 /// Dropping every activation costs the running loops their speed for a while, so it must free this many.
 const MOST_DISCARDED: usize = 64;
@@ -182,7 +183,7 @@ impl Worker {
     pub fn register(&self, facts: Facts) -> Option<Arc<Native>> {
         let mut table = self.vm().methods.table.lock();
         let holds = !facts.lookups.iter().any(|code| code.is_retired())
-            && facts.watched().all(|(binding, value)| binding.constant_value() == Some(value))
+            && facts.watched().all(|(binding, value)| super::constant_value(binding) == Some(value))
             && !facts.writable.iter().any(|key| table.read_only.contains(key));
         if !holds {
             facts.code.cool(facts.head, self.vm());
@@ -288,7 +289,7 @@ impl Methods {
     #[inline(always)]
     pub(crate) fn movable_native_pc(&self, context: Context) -> usize {
         let pc = context.native_pc() as usize;
-        if self.arena.contains(pc) && memory::read::<u8>(pc - 8) & 1 != 0 { pc } else { 0 }
+        if self.arena.resumption_byte(pc).is_some_and(|byte| byte & 1 != 0) { pc } else { 0 }
     }
 
     pub(crate) fn is_native(&self, context: Context) -> bool {
@@ -298,7 +299,7 @@ impl Methods {
 
     /// For a native PC: how many of its activation's senders are part of the same native code.
     pub(crate) fn inlined_in(&self, pc: usize) -> Option<usize> {
-        self.arena.contains(pc).then(|| (memory::read::<u8>(pc - 8) >> 1) as usize)
+        self.arena.resumption_byte(pc).map(|byte| usize::from(byte >> 1))
     }
 
     pub(crate) fn drop_unless_movable(&self, context: Context) {

@@ -10,6 +10,7 @@ use crate::words::Pc;
 use crate::{ClassKey, Object, Value, World};
 use rustc_hash::FxHashMap;
 use weft_compiler::{Body, Op};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// What becomes of one named slot.
 #[derive(Clone, Copy)]

@@ -6,9 +6,11 @@
 use super::Code;
 use crate::essential::Essential;
 use crate::shield::FROM_LIBRARY;
-use crate::{ClassKey, Slot, Value, known, memory};
+use crate::{ClassKey, Slot, Value, known};
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU8, AtomicUsize};
+use weft_heap::memory;
+use weft_heap::raw::{RawSlot, RawValue};
 
 /// What has happened at a site.
 pub struct Seen;
@@ -112,7 +114,8 @@ impl Site {
     fn others(&self) -> &[AtomicUsize] {
         match self.more.get().bits() as usize {
             address if address == 0 || self.has(Seen::SUPER) => &[],
-            address => memory::borrow::<Others>(address),
+            // SAFETY: `record` boxed it, and it is freed only with the site.
+            address => unsafe { memory::borrow::<Others>(address) },
         }
     }
 

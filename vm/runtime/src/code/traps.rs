@@ -8,8 +8,9 @@ use super::Code;
 use super::table::Table;
 use crate::known::{self, Selector, process};
 use crate::words::{Next, Registers, slow};
-use crate::{Slot, Value, World, memory};
+use crate::{Slot, Value, World};
 use std::sync::atomic::Ordering::Relaxed;
+use weft_heap::memory;
 
 /// Where the traps are wanted.
 #[derive(Default)]
@@ -40,7 +41,8 @@ impl Traps {
                 false if is_trapped => word.stepwise,
                 false => word.word.word,
             };
-            memory::write(code.start.plus(word.cell as usize).0, chosen);
+            // SAFETY: the cell starts a word of `code`, which no other worker is running.
+            unsafe { memory::write(code.start.plus(word.cell as usize).0, chosen) };
         }
         code.choose_first_word();
     }

@@ -1,11 +1,12 @@
 //! Making objects, and storing into them.
 
 use crate::attention::Request;
-use crate::memory::{copy_words, fill_words};
-use crate::object::HASH_MASK;
 use crate::{ClassKey, Kind, Object, Slot, Value, Worker, known};
 use std::cell::Cell;
 use std::sync::atomic::Ordering::Relaxed;
+use weft_heap::header::HASH_MASK;
+use weft_heap::memory::{copy_words, fill_words};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// What a worker takes from eden at a time: rare enough to cost nothing, small enough to share eden.
 const BUFFER_BYTES: usize = 64 << 10;
@@ -97,11 +98,13 @@ impl Worker {
             key.kind() != Kind::Immediate && (length == 0 || key.kind() != Kind::Fixed) && length < 1 << 48
         );
         let object = self.allocate(key, length);
-        fill_words(object.word(1).address(), key.named(), Value::NIL.bits());
+        // SAFETY: the object is new, and has these words.
+        unsafe { fill_words(object.word(1).address(), key.named(), Value::NIL.bits()) };
         if key.kind() != Kind::Fixed {
             let blank = if matches!(key.kind(), Kind::Bytes | Kind::Words) { 0 } else { Value::NIL.bits() };
             let first = 2 + key.named();
-            fill_words(object.word(first).address(), key.words(length) - first, blank);
+            // SAFETY: likewise.
+            unsafe { fill_words(object.word(first).address(), key.words(length) - first, blank) };
         }
         object
     }
@@ -123,7 +126,8 @@ impl Worker {
         assert_eq!((key.kind(), key.named()), (original.key().kind(), original.key().named()));
         let copy = self.allocate(key, original.len());
         if matches!(original.key().kind(), Kind::Bytes | Kind::Words) {
-            copy_words(original.word(1).address(), copy.word(1).address(), original.size() - 1);
+            // SAFETY: the copy is new, and of the same size.
+            unsafe { copy_words(original.word(1).address(), copy.word(1).address(), original.size() - 1) };
             return copy;
         }
         // Slot by slot, since a block copy could tear a reference that another process is storing.
@@ -237,7 +241,7 @@ impl Worker {
         if read_only && object.key().named() > 0 {
             self.note_read_only_instance(object.key());
         }
-        object.set_flag(crate::object::READ_ONLY, read_only);
+        object.set_flag(weft_heap::header::READ_ONLY, read_only);
     }
 
     /// Thirty well-spread bits that never change for `value`.

@@ -2,11 +2,12 @@
 
 use super::scavenge::{Scavenge, Scavenger};
 use super::{LARGEST_EDEN, SMALLEST_EDEN, SMALLEST_OLD, Space};
-use crate::memory::fill_words;
 use crate::{Slot, World};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Instant;
+use weft_heap::memory::fill_words;
+use weft_heap::raw::RawSlot;
 
 /// Under stress, every so many collections one is full, while the heap is small enough for that to be quick.
 const STRESSED_FULL_PERIOD: usize = 128;
@@ -49,7 +50,7 @@ impl World<'_> {
             let budget = (live * 2).max(live + SMALLEST_OLD).min(heap.limit.max(live + heap.limit / 16));
             heap.old_budget.store(budget, Relaxed);
             heap.old.mapped.fetch_min(heap.old.start + budget, Relaxed);
-            heap.region.release(heap.old.start + budget, before + crate::memory::GRANULE);
+            heap.region.release(heap.old.start + budget, before + weft_heap::memory::GRANULE);
         }
         if full { &stats.full } else { &stats.young }.record(start.elapsed());
         if heap.stressed {
@@ -68,7 +69,8 @@ impl World<'_> {
             let mut scavenger = Scavenger::new(&shared, heap);
             // A slot that already points into the new survivor space is a duplicate, and is dropped.
             let to_space = &heap.survivors[!heap.epoch() & 1];
-            for slot in remembered.into_iter().map(Slot::at) {
+            // SAFETY: a remembered slot is in old space.
+            for slot in remembered.into_iter().map(|address| unsafe { Slot::at(address) }) {
                 if !(to_space.start..to_space.end).contains(&(slot.get().bits() as usize)) {
                     scavenger.update_old(slot);
                 }
@@ -105,7 +107,8 @@ fn next_eden_budget(budget: usize, survived: usize) -> usize {
 fn empty(space: &Space, poison: bool) {
     if poison {
         // A stale reference then leads to a wild one, and fails at once.
-        fill_words(space.start, space.used() / 8, 0xdead_dead_dead_de01);
+        // SAFETY: nothing in the space is alive.
+        unsafe { fill_words(space.start, space.used() / 8, 0xdead_dead_dead_de01) };
     }
     space.top.store(space.start, Relaxed);
 }

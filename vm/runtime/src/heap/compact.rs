@@ -6,9 +6,10 @@
 use super::Roots;
 use super::marks::Bitmap;
 use crate::code::Code;
-use crate::memory::copy_words;
 use crate::{Kind, Object, Slot, Value, World};
 use std::sync::atomic::Ordering::Relaxed;
+use weft_heap::memory::copy_words;
+use weft_heap::raw::{RawObject, RawSlot};
 
 struct Marker {
     marks: Bitmap,
@@ -95,7 +96,8 @@ impl World<'_> {
             let words = object.size();
             object.references().iter().for_each(update);
             if to != address {
-                copy_words(address, to, words);
+                // SAFETY: what lay at `to` is dead or has moved.
+                unsafe { copy_words(address, to, words) };
             }
             (next, to) = (address + words * 8, to + words * 8);
         }

@@ -6,6 +6,7 @@ use crate::code::Code;
 use crate::stack::Frame;
 use crate::{Object, Slot, Value, World, known};
 use rustc_hash::{FxHashMap, FxHashSet};
+use weft_heap::raw::{RawObject, RawSlot};
 
 /// Where a closure or a Context on the heap keeps `self`.
 fn receiver_slot<'a>(object: Object) -> Option<&'a Slot> {
@@ -68,7 +69,8 @@ impl World<'_> {
         if !everywhere {
             self.hand_in_remembered();
             let remembered: FxHashSet<usize> = heap.remembered.lock().iter().copied().collect();
-            remembered.into_iter().for_each(|address| replace(Slot::at(address), &mut walk));
+            // SAFETY: a remembered slot is in old space.
+            remembered.into_iter().for_each(|address| replace(unsafe { Slot::at(address) }, &mut walk));
         }
         while let Some(object) = walk.next() {
             let kept =

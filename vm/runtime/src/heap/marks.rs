@@ -3,6 +3,7 @@
 use super::{Heap, Roots};
 use crate::{Kind, Object, Value};
 use std::ops::Range;
+use weft_heap::raw::RawObject;
 
 /// One bit for each word of a range of the heap.
 pub(super) struct Bitmap {

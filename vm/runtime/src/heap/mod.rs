@@ -22,13 +22,14 @@ pub(crate) use allocate::Buffer;
 pub(crate) use collect::Roots;
 pub(crate) use scavenge::Scavenge;
 
-use crate::memory::{GRANULE, Region};
 use crate::{Options, Value};
 use parking_lot::Mutex;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
+use weft_heap::memory::{GRANULE, Region};
+use weft_heap::raw::RawObject;
 
 /// Where old space starts, unless another machine of this program is there. The built-in image is laid out for it.
 pub(crate) const HOME: usize = 1 << 33;

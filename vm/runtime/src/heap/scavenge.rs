@@ -5,11 +5,12 @@
 //! An object is claimed by swapping its header for the tagged address of its copy.
 
 use super::{Buffer, Heap, Space};
-use crate::memory::copy_words;
 use crate::{ClassKey, Kind, Object, Slot, Value};
 use parking_lot::Mutex;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use weft_heap::memory::copy_words;
+use weft_heap::raw::{RawObject, RawSlot};
 
 const BUFFER_BYTES: usize = 32 << 10;
 /// A stretch shorter than this is not worth handing over.
@@ -193,7 +194,8 @@ impl<'a> Scavenger<'a> {
         let words = key.words(object.len_given(key));
         let copy = Object::from_address(self.room_for(words * 8, object.address() < self.first_aged));
         copy.word(0).set(header);
-        copy_words(object.word(1).address(), copy.word(1).address(), words - 1);
+        // SAFETY: this thread has just taken the room.
+        unsafe { copy_words(object.word(1).address(), copy.word(1).address(), words - 1) };
         if !self.shared.parallel {
             object.word(0).set(copy.value());
         } else if !object.word(0).compare_and_set(header, copy.value()) {

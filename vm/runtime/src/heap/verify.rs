@@ -5,6 +5,7 @@ use super::{Heap, Roots};
 use crate::code::Code;
 use crate::{ClassKey, Kind, Object, Slot, Value, World};
 use rustc_hash::FxHashSet;
+use weft_heap::raw::{RawObject, RawSlot};
 
 fn check_reference(heap: &Heap, value: Value) -> Result<(), String> {
     let Some(object) = value.as_object() else {
@@ -27,7 +28,9 @@ impl World<'_> {
         let heap = &self.vm().heap;
         self.hand_in_remembered();
         let remembered: FxHashSet<usize> = heap.remembered.lock().iter().copied().collect();
-        let mut roots: Vec<Value> = remembered.iter().map(|&address| Slot::at(address).get()).collect();
+        // SAFETY: a remembered slot is in old space.
+        let mut roots: Vec<Value> =
+            remembered.iter().map(|&address| unsafe { Slot::at(address) }.get()).collect();
         let in_heap = |object: Object| (heap.region.start()..heap.region.end()).contains(&object.address());
         self.each_root(if with_old { Roots::All } else { Roots::Young }, &mut |slot| {
             roots.extend(slot.get().as_object().filter(|&object| in_heap(object)).map(Value::from));

@@ -2,7 +2,7 @@
 
 use super::PREAMBLE;
 use crate::Worker;
-use crate::object::{HASH_MASK, HASH_SHIFT, READ_ONLY};
+use weft_heap::header::{HASH_MASK, HASH_SHIFT, READ_ONLY};
 
 /// What a header may hold beside the key.
 pub(super) const FLAGS: u64 = READ_ONLY | (HASH_MASK as u64) << HASH_SHIFT;

@@ -5,6 +5,7 @@ use crate::code::Code;
 use crate::known::{self, closure};
 use crate::stack::Frame;
 use crate::{ClassKey, Object, Value, Worker};
+use weft_heap::raw::{RawSlot, RawValue};
 
 /// The code table. `value` and `key` say what the writer's references and keys mean here.
 pub(super) fn read_codes(

@@ -10,7 +10,9 @@
 use super::checks::{Sections, require};
 use super::read_image::{Census, Reader};
 use crate::heap::HOME;
-use crate::{ClassKey, Object, Value, Worker, memory};
+use crate::{ClassKey, Object, Value, Worker};
+use weft_heap::memory;
+use weft_heap::raw::{RawObject, RawValue};
 
 /// The root; the lengths of the first three parts; the count of Symbols; the highest class id.
 const SUMMARY: usize = 6;
@@ -32,7 +34,8 @@ impl Worker {
         let Census { running, read_only, symbols, highest_id } =
             Reader::run(self, objects, start, (0, HOME))?.census;
         let words = (0..objects.len())
-            .map(|index| memory::read::<usize>(start + index * 8))
+            // SAFETY: the reader has filled so many words.
+            .map(|index| unsafe { memory::read::<usize>(start + index * 8) })
             .chain(codes.iter().map(|&word| at_home(u64::from_le_bytes(word))))
             .chain(running.iter().map(|object| object.address() - start + HOME))
             .chain(read_only.iter().map(|key| key.bits() as usize))

@@ -3,9 +3,10 @@
 use super::OUTSIDE;
 use super::checks::{Checked, FLAGS, Sections, require};
 use super::link::{link, read_codes};
-use crate::object::{HASH_SHIFT, READ_ONLY};
-use crate::{ClassKey, Kind, Object, Value, World, known, memory, tag};
+use crate::{ClassKey, Kind, Object, Value, World, known, tag};
 use rustc_hash::FxHashMap;
+use weft_heap::header::{HASH_SHIFT, READ_ONLY};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// What a key of the writer's means here.
 pub struct Arrival {
@@ -59,7 +60,7 @@ impl Reader<'_> {
         let object = self.world.new_object(key, length);
         if matches!(key.kind(), Kind::Bytes | Kind::Words) {
             for index in 2..object.size() {
-                memory::write(object.word(index).address(), self.word(start + index)?);
+                object.word(index).set(Value::from_bits(self.word(start + index)?));
             }
         }
         object.offer_hash(header as u32 >> HASH_SHIFT);

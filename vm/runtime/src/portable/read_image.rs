@@ -4,9 +4,11 @@ use super::checks::{Checked, FLAGS, Sections, require};
 use super::image;
 use super::link::{link, read_codes};
 use crate::known;
-use crate::object::{HASH_MASK, HASH_SHIFT, READ_ONLY};
-use crate::{ClassKey, Kind, Object, Value, Worker, memory, tag};
+use crate::{ClassKey, Kind, Object, Value, Worker, tag};
 use std::collections::BTreeSet;
+use weft_heap::header::{HASH_MASK, HASH_SHIFT, READ_ONLY};
+use weft_heap::memory;
+use weft_heap::raw::{RawObject, RawValue};
 
 /// So many words are copied at a time, and are still in the processor's cache when they are checked.
 const STRIDE: usize = 8 << 10;
@@ -84,7 +86,8 @@ impl<'a> Reader<'a> {
     fn copy_words(&mut self, end: usize) -> Checked<()> {
         require(end <= self.words.len(), "an object runs past the end")?;
         let from = std::mem::replace(&mut self.copied, (end + STRIDE).min(self.words.len()));
-        memory::write_words(self.start + from * 8, &self.words[from..self.copied]);
+        // SAFETY: the room at `start` is as long as `words`, and only this reader has it.
+        unsafe { memory::write_words(self.start + from * 8, &self.words[from..self.copied]) };
         Ok(())
     }
 
@@ -113,7 +116,8 @@ impl<'a> Reader<'a> {
             return Ok((named_end, named_end));
         }
         self.require_words(named_end + 1)?;
-        let length = Value::from_bits(memory::read(self.start + named_end * 8)).as_size();
+        // SAFETY: that word has just been copied.
+        let length = Value::from_bits(unsafe { memory::read(self.start + named_end * 8) }).as_size();
         let end = index + key.words(length.ok_or("an object runs past the end")?);
         self.census.symbols += usize::from(matches!(key, known::BYTE_SYMBOL | known::WIDE_SYMBOL));
         Ok((end, if matches!(key.kind(), Kind::Pointers | Kind::Weak) { end } else { index + 1 }))
@@ -136,11 +140,13 @@ impl<'a> Reader<'a> {
             self.starts.insert(index);
             let (mut address, last) = (object.address() + 8, start + references_end * 8);
             while address < last {
-                let bits: u64 = memory::read(address);
+                // SAFETY: the whole object has been copied, and nobody else has it yet.
+                let bits: u64 = unsafe { memory::read(address) };
                 if bits & tag::MASK == tag::OBJECT {
                     let offset = bits.wrapping_sub(from as u64);
                     targets.insert(offset as usize / 8).ok_or(STRAY)?;
-                    memory::write(address, offset + to as u64);
+                    // SAFETY: likewise.
+                    unsafe { memory::write(address, offset + to as u64) };
                 } else if bits != Value::NIL.bits() && Value::immediate(bits).is_none() {
                     return Err("a slot holds no value");
                 }

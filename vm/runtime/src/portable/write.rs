@@ -3,11 +3,12 @@
 use super::{OUTSIDE, PREAMBLE};
 use crate::code::Code;
 use crate::known::{self, closure};
-use crate::object::{VARIES, WATCHED};
 use crate::stack::Frame;
 use crate::{ClassKey, Kind, Object, Slot, Value, World, tag};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
+use weft_heap::header::{VARIES, WATCHED};
+use weft_heap::raw::RawObject;
 
 pub struct Graph {
     pub words: Vec<u64>,

@@ -7,6 +7,7 @@ use crate::stack::{Frame, Stack};
 use crate::words::{Next, Registers};
 use crate::{Call, Object, Primitive, Value};
 use weft_compiler::MAX_FRAME_WORDS;
+use weft_heap::raw::RawSlot;
 
 pub(super) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("83", perform),

@@ -7,6 +7,7 @@ use crate::known::{self, Selector, process};
 use crate::{Object, Value, Vm, Worker};
 use std::sync::atomic::Ordering::SeqCst;
 use std::time::{Duration, Instant};
+use weft_heap::raw::RawSlot;
 
 /// Short enough that a blocked thread's core is not missed for long.
 const TICK: Duration = Duration::from_millis(2);

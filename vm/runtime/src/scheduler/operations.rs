@@ -10,6 +10,7 @@ use crate::words::{Next, Registers};
 use crate::{Object, Slot, Value, Worker, World};
 use std::sync::atomic::Ordering::SeqCst;
 use std::time::Duration;
+use weft_heap::raw::RawSlot;
 
 impl Count for Slot {
     fn get(&self) -> i64 {

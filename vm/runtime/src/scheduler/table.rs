@@ -6,6 +6,7 @@ use crate::known::{process, semaphore};
 use crate::{Object, Slot, Value, Worker};
 use std::ops::{Index, IndexMut};
 use std::time::Instant;
+use weft_heap::raw::RawSlot;
 
 pub(super) type Id = usize;
 

@@ -8,6 +8,7 @@ use crate::known::process;
 use crate::words::{Next, Registers};
 use crate::{Object, Value, Worker};
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+use weft_heap::raw::RawSlot;
 
 /// Words use almost none of it. Primitives, the compilers and Cranelift do.
 const HARDWARE_STACK_BYTES: usize = 16 << 20;

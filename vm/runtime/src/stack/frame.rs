@@ -10,6 +10,7 @@
 use crate::code::Code;
 use crate::words::Pc;
 use crate::{Object, Slot, Value, Worker, known};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Frame(pub(crate) Object);

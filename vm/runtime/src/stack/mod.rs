@@ -26,30 +26,52 @@ pub(crate) use frame::Frame;
 pub(crate) use pool::{Stack, Stacks};
 
 use crate::code::Code;
-use crate::memory::{read, write};
 use crate::words::{Pc, Word};
 use crate::{Slot, Value, tag};
+use weft_heap::memory;
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// The address of the top value.
+///
+/// Contract: it lies in a stack that this thread runs, or in any while the world is stopped. Verified code keeps it
+/// there, and says what each word holds.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(transparent)]
 pub struct Sp(pub(crate) usize);
 
 impl Sp {
     #[inline(always)]
+    fn read<T: Copy>(self) -> T {
+        // SAFETY: by the type's contract.
+        unsafe { memory::read(self.0) }
+    }
+
+    #[inline(always)]
+    fn write<T>(self, word: T) {
+        // SAFETY: by the type's contract.
+        unsafe { memory::write(self.0, word) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn slot<'a>(self) -> &'a Slot {
+        // SAFETY: by the type's contract.
+        unsafe { Slot::at(self.0) }
+    }
+
+    #[inline(always)]
     pub(crate) fn get(self, depth: usize) -> Value {
-        read(self.0 + depth * 8)
+        self.pop(depth).read()
     }
 
     #[inline(always)]
     pub(crate) fn set(self, depth: usize, value: Value) {
-        write(self.0 + depth * 8, value);
+        self.pop(depth).write(value);
     }
 
     #[inline(always)]
     #[must_use]
     pub(crate) fn push(self, value: Value) -> Sp {
-        write(self.0 - 8, value);
+        Sp(self.0 - 8).write(value);
         Sp(self.0 - 8)
     }
 
@@ -61,7 +83,7 @@ impl Sp {
 
     /// The words from here up to `end`.
     pub(crate) fn slots_up_to<'a>(self, end: usize) -> impl Iterator<Item = &'a Slot> {
-        (self.0..end).step_by(8).map(Slot::at)
+        (self.0..end).step_by(8).map(|address| Sp(address).slot())
     }
 }
 
@@ -81,8 +103,8 @@ impl Context {
     #[inline(always)]
     pub(crate) fn build(sp: Sp, previous: Context, code: Code) -> Context {
         let context = Context(sp.0 - Context::HEADER_WORDS * 8);
-        write(context.address(Context::PREVIOUS), previous);
-        write(context.address(Context::CODE), code);
+        Sp(context.address(Context::PREVIOUS)).write(previous);
+        Sp(context.address(Context::CODE)).write(code);
         context
     }
 
@@ -93,43 +115,43 @@ impl Context {
 
     #[inline(always)]
     pub(crate) fn get(self, offset: isize) -> Value {
-        read(self.address(offset))
+        Sp(self.address(offset)).read()
     }
 
     #[inline(always)]
     pub(crate) fn set(self, offset: isize, value: Value) {
-        write(self.address(offset), value);
+        Sp(self.address(offset)).write(value);
     }
 
     #[inline(always)]
     pub(crate) fn native_pc(self) -> Word {
-        read(self.address(Context::NATIVE_PC))
+        Sp(self.address(Context::NATIVE_PC)).read()
     }
 
     #[inline(always)]
     pub(crate) fn threaded_pc(self) -> Pc {
-        read(self.address(Context::THREADED_PC))
+        Sp(self.address(Context::THREADED_PC)).read()
     }
 
     #[inline(always)]
     pub(crate) fn code(self) -> Code {
-        read(self.address(Context::CODE))
+        Sp(self.address(Context::CODE)).read()
     }
 
     #[inline(always)]
     pub(crate) fn previous(self) -> Context {
-        read(self.address(Context::PREVIOUS))
+        Sp(self.address(Context::PREVIOUS)).read()
     }
 
     #[inline(always)]
     pub(crate) fn set_native_pc(self, word: Word) {
-        write(self.address(Context::NATIVE_PC), word);
+        Sp(self.address(Context::NATIVE_PC)).write(word);
     }
 
     /// Makes the activation go on at `pc`, threaded, when it is given a value.
     #[inline(always)]
     pub(crate) fn wait_at(self, pc: Pc) {
-        write(self.address(Context::THREADED_PC), pc);
+        Sp(self.address(Context::THREADED_PC)).write(pc);
         self.set_native_pc(pc.word());
     }
 

@@ -2,7 +2,6 @@
 
 use super::{Context, Sp};
 use crate::code::Code;
-use crate::memory::{Region, borrow, write};
 use crate::words::{self, Pc, Word};
 use crate::{Slot, Value, Worker, World, known};
 use parking_lot::Mutex;
@@ -10,6 +9,8 @@ use std::cell::Cell;
 use std::ops::Deref;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use weft_compiler::MAX_FRAME_WORDS;
+use weft_heap::memory::{Region, borrow, write};
+use weft_heap::raw::RawSlot;
 
 /// Some thousands of Contexts, which is deeper than most programs go, in less than the second-level cache.
 const USABLE_BYTES: usize = 128 << 10;
@@ -57,7 +58,8 @@ impl Deref for Stack {
 
     #[inline(always)]
     fn deref(&self) -> &Base {
-        borrow(self.0)
+        // SAFETY: `make` wrote a `Base` here, in a region that lives as long as the machine.
+        unsafe { borrow(self.0) }
     }
 }
 
@@ -156,7 +158,8 @@ impl Stacks {
             process: Slot::new(Value::NIL),
             parked: Slot::new(Value::NIL),
         };
-        write(stack.0, base);
+        // SAFETY: the region has room for this stack, which nobody has been given yet.
+        unsafe { write(stack.0, base) };
         self.made.store(number + 1, Ordering::Release);
         stack
     }
@@ -180,10 +183,10 @@ impl Stacks {
     pub(crate) fn each_receiver(&self, visit: &mut dyn FnMut(Code, &Slot)) {
         for stack in self.all() {
             if let Some(code) = stack.primitive.get() {
-                visit(code, Slot::at(stack.sp.get().pop(code.arguments).0));
+                visit(code, stack.sp.get().pop(code.arguments).slot());
             }
             for (context, code) in stack.contexts().map(|context| (context, context.code())) {
-                visit(code, Slot::at(context.address(code.offset_of(0))));
+                visit(code, Sp(context.address(code.offset_of(0))).slot());
                 for object in &code.stack_objects {
                     let closure = context.reference(object.offset);
                     if let Some(block) = object.block {

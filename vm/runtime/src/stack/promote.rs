@@ -5,6 +5,7 @@
 
 use super::{Context, Sp, Stack, anywhere};
 use crate::{Object, Value, Worker};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 impl Worker {
     /// The heap's copy of a stack object, made now, with all that it refers to, if there is none.
@@ -14,7 +15,14 @@ impl Worker {
             let original = anywhere(value);
             if original.word(0).get().as_object().is_none() {
                 let copy = self.allocate_young(original.key(), original.len());
-                crate::memory::copy_words(original.word(2).address(), copy.word(2).address(), original.len());
+                // SAFETY: the copy is new, and as long as the original.
+                unsafe {
+                    weft_heap::memory::copy_words(
+                        original.word(2).address(),
+                        copy.word(2).address(),
+                        original.len(),
+                    )
+                };
                 original.word(0).set(copy.value());
                 moved(original.address());
                 if copy.values().any(Value::is_on_stack) {

@@ -7,6 +7,7 @@ use super::{Context, Frame, Sp, Stack};
 use crate::code::Code;
 use crate::words::{Next, Registers};
 use crate::{Value, Worker, known};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 impl Worker {
     /// Moves the saved Contexts of `stack`, of which the youngest waits for a value, to the heap.

@@ -12,6 +12,7 @@ use crate::stack::{Context, Frame, anywhere, element};
 use crate::{ClassKey, Object, Value};
 use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 use weft_compiler::Mark;
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 #[inline(always)]
 fn make(r: Registers, key: ClassKey, length: usize) -> Value {

@@ -4,6 +4,7 @@ use super::{Next, Registers};
 use crate::code::Code;
 use crate::stack::Frame;
 use crate::{Object, known};
+use weft_heap::raw::{RawObject, RawValue};
 
 /// `continuation block --`: puts the sender into the continuation, and gives that to the block.
 #[inline(always)]

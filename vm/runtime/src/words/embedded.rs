@@ -9,6 +9,7 @@ use super::{Next, Registers, fast};
 use crate::code::{Seen, Site};
 use crate::essential::Essential;
 use crate::{Slot, Value, known};
+use weft_heap::raw::{RawObject, RawValue};
 
 #[inline(always)]
 fn array_element<'a>(array: Value, index: Value) -> Option<&'a Slot> {

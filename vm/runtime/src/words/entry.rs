@@ -11,6 +11,7 @@ use crate::known::{self, Selector, closure};
 use crate::shield::FROM_LIBRARY;
 use crate::stack::{Context, Sp, element};
 use crate::{Call, Object, Value};
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// A way to check the receiver, for the kind of class that it suits.
 pub(crate) trait Check {
@@ -62,7 +63,7 @@ fn build(r: Registers, code: Code, first: isize) -> Registers {
     let mut index = first + 2;
     while index < code.reserved as isize {
         // Atomic stores keep this a short loop, where plain ones would be vectorised.
-        (1..=2).for_each(|more| crate::Slot::at(context.address(-index - more)).set(Value::NIL));
+        (1..=2).for_each(|more| crate::stack::Sp(context.address(-index - more)).slot().set(Value::NIL));
         index += 2;
     }
     Registers { sp: Sp(context.0 - code.reserved * 8), context, pc: code.start, ..r }

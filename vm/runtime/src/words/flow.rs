@@ -7,6 +7,7 @@ use crate::Value;
 use crate::code::Loop;
 use crate::known::Selector;
 use crate::stack::Context;
+use weft_heap::raw::RawValue;
 
 /// Goes to the target in `cell`, or on after it.
 #[inline(always)]

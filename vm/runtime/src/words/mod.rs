@@ -27,9 +27,10 @@ pub(crate) mod variables;
 pub use sends::{dispatch_word, evaluate_word};
 
 use crate::code::{Code, Site};
-use crate::memory::{borrow, read};
 use crate::stack::{Context, Sp};
 use crate::{Value, Worker};
+use weft_heap::memory::{borrow, read};
+use weft_heap::raw::RawValue;
 
 pub type Word = extern "C" fn(Pc, Sp, &Worker, Context, Value);
 
@@ -51,13 +52,15 @@ impl Pc {
     /// For cells that change only while the world is stopped.
     #[inline(always)]
     pub(crate) fn operand<T: Copy>(self, cell: usize) -> T {
-        read(self.plus(cell).0)
+        // SAFETY: a PC points into live code, and its word knows what its cells hold.
+        unsafe { read(self.plus(cell).0) }
     }
 
     /// For cells that any worker may change.
     #[inline(always)]
     pub(crate) fn shared<'a, T>(self, cell: usize) -> &'a T {
-        borrow(self.plus(cell).0)
+        // SAFETY: as for `operand`.
+        unsafe { borrow(self.plus(cell).0) }
     }
 
     #[inline(always)]
@@ -189,7 +192,8 @@ impl<'w> Registers<'w> {
     /// At a send: where it was made.
     #[inline(always)]
     pub(crate) fn site(self) -> Option<&'w Site> {
-        (self.extra.bits() != 0).then(|| borrow(self.extra.bits() as usize))
+        // SAFETY: at a send, `extra` is zero or a site of the sender's code.
+        (self.extra.bits() != 0).then(|| unsafe { borrow(self.extra.bits() as usize) })
     }
 }
 

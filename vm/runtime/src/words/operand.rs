@@ -2,6 +2,7 @@
 
 use super::{Next, Registers};
 use crate::{Object, Value};
+use weft_heap::raw::RawObject;
 
 pub(crate) trait Operand {
     /// Cells of threaded code that it takes: one, unless it is already on the stack.

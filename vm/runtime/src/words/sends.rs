@@ -6,6 +6,7 @@ use super::{Next, Registers, Word, fast};
 use crate::code::{Code, Seen, Site};
 use crate::known::{self, Selector};
 use crate::shield::FROM_LIBRARY;
+use weft_heap::raw::{RawSlot, RawValue};
 
 /// Sends through the site in `cell`, and waits at the word after it.
 #[inline(always)]
@@ -95,7 +96,8 @@ pub fn dispatch_word() -> Word {
 
 /// For native code: the rest of a send of `value`, through the site in `extra`.
 pub fn evaluate_word() -> Word {
-    fast(|r| evaluate_at(r, crate::memory::borrow(r.extra.bits() as usize)))
+    // SAFETY: native code passes a site of its own code in `extra`.
+    fast(|r| evaluate_at(r, unsafe { weft_heap::memory::borrow(r.extra.bits() as usize) }))
 }
 
 impl Registers<'_> {

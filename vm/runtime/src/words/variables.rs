@@ -3,9 +3,10 @@
 use super::operand::{Field, Operand, stacked};
 use super::{Next, Registers};
 use crate::known::{Selector, binding};
-use crate::object::VARIES;
 use crate::stack::element;
 use crate::{Object, Value, known};
+use weft_heap::header::VARIES;
+use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// `-- a b`; either may be left out.
 #[inline(always)]

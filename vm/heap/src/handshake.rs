@@ -15,7 +15,7 @@ struct State<Job> {
     jobs: usize,
 }
 
-pub(crate) struct Handshake<Job> {
+pub struct Handshake<Job> {
     state: Mutex<State<Job>>,
     changed: Condvar,
     /// Counts changes, for spinning threads to watch.
@@ -24,12 +24,14 @@ pub(crate) struct Handshake<Job> {
 
 type Guard<'a, Job> = MutexGuard<'a, State<Job>>;
 
-impl<Job: Clone> Handshake<Job> {
-    pub(crate) fn new() -> Handshake<Job> {
+impl<Job> Default for Handshake<Job> {
+    fn default() -> Handshake<Job> {
         let state = Mutex::new(State { running: 0, stopped: false, job: None, jobs: 0 });
         Handshake { state, changed: Condvar::new(), version: AtomicUsize::new(0) }
     }
+}
 
+impl<Job: Clone> Handshake<Job> {
     fn lock(&self) -> Guard<'_, Job> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -66,12 +68,12 @@ impl<Job: Clone> Handshake<Job> {
     }
 
     /// From safe to running.
-    pub(crate) fn enter(&self, help: impl Fn(Job)) {
+    pub fn enter(&self, help: impl Fn(Job)) {
         self.wait_for_start(help).running += 1;
     }
 
     /// From running to safe.
-    pub(crate) fn leave(&self) {
+    pub fn leave(&self) {
         let mut state = self.lock();
         state.running -= 1;
         if state.stopped {
@@ -81,7 +83,7 @@ impl<Job: Clone> Handshake<Job> {
 
     /// From safe to running alone. `alert` must make every running thread leave soon.
     /// Answers whether any had to.
-    pub(crate) fn stop(&self, alert: impl FnOnce(), help: impl Fn(Job)) -> bool {
+    pub fn stop(&self, alert: impl FnOnce(), help: impl Fn(Job)) -> bool {
         let mut state = self.wait_for_start(help);
         state.stopped = true;
         if state.running == 0 {
@@ -97,14 +99,14 @@ impl<Job: Clone> Handshake<Job> {
     }
 
     /// Offers `job` to the stopped threads, or withdraws the offer.
-    pub(crate) fn offer(&self, job: Option<Job>) {
+    pub fn offer(&self, job: Option<Job>) {
         let mut state = self.lock();
         (state.job, state.jobs) = (job, state.jobs + 1);
         self.announce(state);
     }
 
     /// From running alone to running.
-    pub(crate) fn start(&self) {
+    pub fn start(&self) {
         let mut state = self.lock();
         (state.stopped, state.running) = (false, 1);
         self.announce(state);

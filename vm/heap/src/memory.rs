@@ -5,13 +5,13 @@ use std::ops::Deref;
 use std::os::fd::AsRawFd;
 use std::ptr;
 
-pub(crate) struct Region {
+pub struct Region {
     start: usize,
     length: usize,
 }
 
 /// A multiple of the page size on every supported system, and the size of a huge page on x86-64.
-pub(crate) const GRANULE: usize = 2 << 20;
+pub const GRANULE: usize = 2 << 20;
 
 /// The size of an ordinary page, on the systems where that is largest.
 const LARGEST_PAGE: usize = 64 << 10;
@@ -45,19 +45,19 @@ impl Deref for MappedFile {
     }
 }
 
-pub(crate) fn physical_bytes() -> usize {
+pub fn physical_bytes() -> usize {
     // SAFETY: `sysconf` only reads a setting.
     let (pages, size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
     usize::try_from(pages.saturating_mul(size)).unwrap_or(4 << 30)
 }
 
 impl Region {
-    pub(crate) fn reserve(length: usize) -> Option<Region> {
+    pub fn reserve(length: usize) -> Option<Region> {
         Region::reserve_near(0, length)
     }
 
     /// It starts at `address` if that room is free.
-    pub(crate) fn reserve_near(address: usize, length: usize) -> Option<Region> {
+    pub fn reserve_near(address: usize, length: usize) -> Option<Region> {
         // SAFETY: a new anonymous mapping at an address that the system may refuse touches nothing of ours.
         let start = unsafe { libc::mmap(address as *mut libc::c_void, length, WRITABLE, BLANK, -1, 0) };
         (start != libc::MAP_FAILED).then(|| Region { start: start as usize, length })
@@ -65,14 +65,15 @@ impl Region {
 
     /// Fills the unused memory at `address` with `words`. If they are pages of the executable, the system shares
     /// those until they are written, and reads none before it is used.
-    pub(crate) fn take_over(&self, address: usize, words: &'static [[u8; 8]]) {
+    pub fn take_over(&self, address: usize, words: &'static [[u8; 8]]) {
         assert!(self.start <= address && address + words.len() * 8 <= self.end());
         let pages = &words[..words.len() * 8 / LARGEST_PAGE * LARGEST_PAGE / 8];
         let shared = if self.share(address, pages.as_flattened()) { pages.len() } else { 0 };
         if shared == 0 {
             self.populate(address, address + words.len() * 8);
         }
-        write_words(address + shared * 8, &words[shared..]);
+        // SAFETY: the range lies in this region, and the caller has not used it.
+        unsafe { write_words(address + shared * 8, &words[shared..]) };
     }
 
     #[cfg(all(target_os = "linux", target_endian = "little"))]
@@ -97,28 +98,28 @@ impl Region {
         false
     }
 
-    pub(crate) fn start(&self) -> usize {
+    pub fn start(&self) -> usize {
         self.start
     }
 
-    pub(crate) fn end(&self) -> usize {
+    pub fn end(&self) -> usize {
         self.start + self.length
     }
 
     /// Gives back the whole granules between two addresses. Nothing there may be in use.
-    pub(crate) fn release(&self, from: usize, to: usize) {
+    pub fn release(&self, from: usize, to: usize) {
         self.advise(from, to, libc::MADV_DONTNEED);
     }
 
     /// Asks for huge pages, which make a large heap much cheaper to touch.
-    pub(crate) fn prefer_huge_pages(&self, from: usize, to: usize) {
+    pub fn prefer_huge_pages(&self, from: usize, to: usize) {
         #[cfg(target_os = "linux")]
         self.advise(from, to, libc::MADV_HUGEPAGE);
         #[cfg(not(target_os = "linux"))]
         let _ = (from, to);
     }
 
-    pub(crate) fn populate(&self, from: usize, to: usize) {
+    pub fn populate(&self, from: usize, to: usize) {
         let from = from.max(self.start) & !0xffff;
         #[cfg(target_os = "linux")]
         // SAFETY: the advice changes no contents, and an old kernel merely refuses it.
@@ -130,7 +131,7 @@ impl Region {
     }
 
     /// For a region of which only scattered pages are touched.
-    pub(crate) fn refuse_huge_pages(&self) {
+    pub fn refuse_huge_pages(&self) {
         #[cfg(target_os = "linux")]
         self.advise(self.start, self.end(), libc::MADV_NOHUGEPAGE);
     }
@@ -152,31 +153,36 @@ impl Drop for Region {
     }
 }
 
-/// Contract: `address` holds a `T` that no other thread is writing.
+/// # Safety
+/// `address` holds a `T` that no other thread is writing.
 #[inline(always)]
-pub(crate) fn read<T: Copy>(address: usize) -> T {
+pub unsafe fn read<T: Copy>(address: usize) -> T {
     // SAFETY: by the contract above.
     unsafe { (address as *const T).read() }
 }
 
-/// Contract: `address` has room for a `T`, and no other thread is using it.
+/// # Safety
+/// `address` has room for a `T`, and no other thread is using it.
 #[inline(always)]
-pub(crate) fn write<T>(address: usize, value: T) {
+pub unsafe fn write<T>(address: usize, value: T) {
     // SAFETY: by the contract above.
     unsafe { (address as *mut T).write(value) }
 }
 
-/// Contract: `address` holds a `T` for as long as the answer is used.
+/// # Safety
+/// `address` holds a `T` for as long as the answer is used.
 #[inline(always)]
-pub(crate) fn borrow<'a, T>(address: usize) -> &'a T {
+pub unsafe fn borrow<'a, T>(address: usize) -> &'a T {
     // SAFETY: by the contract above.
     unsafe { &*(address as *const T) }
 }
 
 /// Copies words upwards in memory order, so the ranges may overlap when `to` is the lower.
-/// Contract: both ranges are mapped, and nobody else is using the target.
+///
+/// # Safety
+/// Both ranges are mapped, and nobody else is using the target.
 #[inline(always)]
-pub(crate) fn copy_words(from: usize, to: usize, count: usize) {
+pub unsafe fn copy_words(from: usize, to: usize, count: usize) {
     let (from, to) = (from as *const u64, to as *mut u64);
     // SAFETY: by the contract above.
     unsafe {
@@ -189,16 +195,20 @@ pub(crate) fn copy_words(from: usize, to: usize, count: usize) {
     }
 }
 
-/// Writes little-endian words. Contract: the range is mapped, and nobody else is using it.
-pub(crate) fn write_words(to: usize, words: &[[u8; 8]]) {
+/// Writes little-endian words.
+///
+/// # Safety
+/// The range is mapped, and nobody else is using it.
+pub unsafe fn write_words(to: usize, words: &[[u8; 8]]) {
     // SAFETY: by the contract above.
     let target = unsafe { std::slice::from_raw_parts_mut(to as *mut u64, words.len()) };
     target.iter_mut().zip(words).for_each(|(to, &from)| *to = u64::from_le_bytes(from));
 }
 
-/// Contract: the range is mapped, and nobody else is using it.
+/// # Safety
+/// The range is mapped, and nobody else is using it.
 #[inline(always)]
-pub(crate) fn fill_words(to: usize, count: usize, bits: u64) {
+pub unsafe fn fill_words(to: usize, count: usize, bits: u64) {
     // SAFETY: by the contract above.
     unsafe { std::slice::from_raw_parts_mut(to as *mut u64, count) }.fill(bits);
 }

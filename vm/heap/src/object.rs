@@ -12,33 +12,31 @@
 //! [`Value`]), whose key and length never change. Slots are read and written atomically, so racing
 //! processes cannot tear a reference. Bytes may be torn by a race, and no reader's safety rests on them.
 
-use crate::value::tag;
+use crate::raw::{RawObject, RawValue};
 use crate::{ClassKey, Kind, Value};
+use header::{HASH_SHIFT, READ_ONLY};
 use std::slice;
 use std::sync::atomic::{AtomicU8, AtomicU32, AtomicU64, Ordering};
 
-pub const READ_ONLY: u64 = 2;
-/// Of a binding: native code has taken its value for a constant.
-pub(crate) const WATCHED: u64 = 4;
-/// Of a binding: its value has been replaced, so it is no constant.
-pub(crate) const VARIES: u64 = 8;
-pub(crate) const HASH_SHIFT: u32 = 8;
-pub(crate) const HASH_MASK: u32 = (1 << 24) - 1;
+/// The low half of a header.
+pub mod header {
+    pub const READ_ONLY: u64 = 2;
+    /// Of a binding: native code has taken its value for a constant.
+    pub const WATCHED: u64 = 4;
+    /// Of a binding: its value has been replaced, so it is no constant.
+    pub const VARIES: u64 = 8;
+    pub const HASH_SHIFT: u32 = 8;
+    pub const HASH_MASK: u32 = (1 << 24) - 1;
+}
 
 /// A place that holds a value and that several workers may touch.
 #[derive(Debug)]
 #[repr(transparent)]
-pub struct Slot(AtomicU64);
+pub struct Slot(pub(crate) AtomicU64);
 
 impl Slot {
     pub const fn new(value: Value) -> Slot {
         Slot(AtomicU64::new(value.bits()))
-    }
-
-    /// Contract: `address` is aligned, and stays mapped while the answer is used.
-    #[inline(always)]
-    pub(crate) fn at<'a>(address: usize) -> &'a Slot {
-        crate::memory::borrow(address)
     }
 
     #[inline(always)]
@@ -50,24 +48,13 @@ impl Slot {
     pub fn get(&self) -> Value {
         Value::from_bits(self.0.load(Ordering::Acquire))
     }
-
-    /// Stores with no write barrier.
-    #[inline(always)]
-    pub(crate) fn set(&self, value: Value) {
-        self.0.store(value.bits(), Ordering::Release);
-    }
-
-    #[inline(always)]
-    pub(crate) fn compare_and_set(&self, old: Value, new: Value) -> bool {
-        self.0.compare_exchange(old.bits(), new.bits(), Ordering::SeqCst, Ordering::SeqCst).is_ok()
-    }
 }
 
 /// A reference to an object on the heap. Slots and elements are counted from zero.
-/// Pointers are stored through [`crate::Worker`], which has the write barrier.
+/// Pointers are stored through a worker, which has the write barrier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(transparent)]
-pub struct Object(Value);
+pub struct Object(pub(crate) Value);
 
 impl From<Object> for Value {
     #[inline(always)]
@@ -78,45 +65,8 @@ impl From<Object> for Value {
 
 impl Object {
     #[inline(always)]
-    pub(crate) fn from_value(value: Value) -> Object {
-        Object(value)
-    }
-
-    #[inline(always)]
-    pub(crate) fn from_address(address: usize) -> Object {
-        Object(Value::from_bits(address as u64 + tag::OBJECT))
-    }
-
-    /// Writes the header and length of an object at `address`. The caller fills in the rest.
-    #[inline(always)]
-    pub(crate) fn format(address: usize, key: ClassKey, length: usize) -> Object {
-        let object = Object::from_address(address);
-        object.word(0).set(Value::from_bits(u64::from(key.bits()) << 32));
-        if key.kind() != Kind::Fixed {
-            object.word(1 + key.named()).set(Value::size(length));
-        }
-        object
-    }
-
-    #[inline(always)]
     pub fn value(self) -> Value {
         self.0
-    }
-
-    #[inline(always)]
-    pub(crate) fn address(self) -> usize {
-        (self.0.bits() - tag::OBJECT) as usize
-    }
-
-    /// Word `index`, where the header is word zero. The caller knows that the object has it.
-    #[inline(always)]
-    pub(crate) fn word<'a>(self, index: usize) -> &'a Slot {
-        Slot::at(self.address().wrapping_add(index.wrapping_mul(8)))
-    }
-
-    #[inline(always)]
-    pub(crate) fn header(self) -> u64 {
-        self.word(0).get().bits()
     }
 
     #[inline(always)]
@@ -137,11 +87,6 @@ impl Object {
         self.len_given(self.key())
     }
 
-    #[inline(always)]
-    pub(crate) fn len_given(self, key: ClassKey) -> usize {
-        if key.kind() == Kind::Fixed { 0 } else { (self.word(1 + key.named()).get().bits() >> 3) as usize }
-    }
-
     pub fn is_empty(self) -> bool {
         self.len() == 0
     }
@@ -153,7 +98,7 @@ impl Object {
     }
 
     #[inline(always)]
-    fn run<'a, T>(self, first_word: usize, count: usize) -> &'a [T] {
+    pub(crate) fn run<'a, T>(self, first_word: usize, count: usize) -> &'a [T] {
         // SAFETY: by the module's contract; callers pass a range that the key and length describe.
         unsafe { slice::from_raw_parts((self.address() + first_word * 8) as *const T, count) }
     }
@@ -169,16 +114,6 @@ impl Object {
         let key = self.key();
         let count = if matches!(key.kind(), Kind::Pointers | Kind::Weak) { self.len_given(key) } else { 0 };
         self.run(2 + key.named(), count)
-    }
-
-    /// Every word that may hold a reference. The length is among them, and reads as an integer.
-    #[inline(always)]
-    pub(crate) fn references<'a>(self) -> &'a [Slot] {
-        let key = self.key();
-        match key.kind() {
-            Kind::Pointers | Kind::Weak => self.run(1, key.named() + 1 + self.len_given(key)),
-            _ => self.run(1, key.named()),
-        }
     }
 
     #[inline(always)]
@@ -240,31 +175,9 @@ impl Object {
         self.header() & READ_ONLY != 0
     }
 
-    pub(crate) fn set_flag(self, flag: u64, on: bool) {
-        if on {
-            self.word(0).0.fetch_or(flag, Ordering::AcqRel);
-        } else {
-            self.word(0).0.fetch_and(!flag, Ordering::AcqRel);
-        }
-    }
-
     /// The hash in the header: zero until one is asked for. A Symbol's is its number in the symbol table.
     #[inline(always)]
     pub fn stored_hash(self) -> u32 {
         self.header() as u32 >> HASH_SHIFT
-    }
-
-    /// Gives the object `hash` unless it has one, and answers the one that it has.
-    pub(crate) fn offer_hash(self, hash: u32) -> u32 {
-        let unhashed = |header: u64| header as u32 >> HASH_SHIFT == 0;
-        let update = |header| unhashed(header).then_some(header | u64::from(hash & HASH_MASK) << HASH_SHIFT);
-        let _ = self.word(0).0.fetch_update(Ordering::AcqRel, Ordering::Acquire, update);
-        self.stored_hash()
-    }
-
-    /// Only while the world is stopped.
-    pub(crate) fn replace_hash(self, hash: u32) {
-        let rest = self.header() & !(u64::from(HASH_MASK) << HASH_SHIFT);
-        self.word(0).set(Value::from_bits(rest | u64::from(hash) << HASH_SHIFT));
     }
 }

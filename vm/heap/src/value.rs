@@ -55,7 +55,7 @@ pub static IMMEDIATE_KEYS: [ClassKey; 32] = {
 /// blocks or stops the world, since the collector moves objects then.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
-pub struct Value(u64);
+pub struct Value(pub(crate) u64);
 
 impl Value {
     pub const NIL: Value = Value(0x07);
@@ -63,11 +63,6 @@ impl Value {
     pub const TRUE: Value = Value(0x17);
     pub const MAX_INT: i64 = (1 << 60) - 1;
     pub const MIN_INT: i64 = -(1 << 60);
-
-    #[inline(always)]
-    pub(crate) const fn from_bits(bits: u64) -> Value {
-        Value(bits)
-    }
 
     /// The immediate value with these bits, if there is one.
     pub fn immediate(bits: u64) -> Option<Value> {
@@ -124,7 +119,7 @@ impl Value {
         (self.0 & tag::MASK == tag::CHARACTER).then_some((self.0 >> 3) as u32)
     }
 
-    /// The immediate form of `x`, if it has one. [`crate::Worker::new_float`] takes any.
+    /// The immediate form of `x`, if it has one. A worker's `new_float` takes any.
     #[inline(always)]
     pub fn small_float(x: f64) -> Option<Value> {
         let bits = x.to_bits().wrapping_add(tag::FLOAT_BIAS).rotate_left(tag::FLOAT_ROTATION);
@@ -158,7 +153,7 @@ impl Value {
 
     #[inline(always)]
     pub fn as_object(self) -> Option<Object> {
-        (self.0.wrapping_sub(tag::OBJECT) & tag::MASK == 0).then(|| Object::from_value(self))
+        (self.0.wrapping_sub(tag::OBJECT) & tag::MASK == 0).then(|| Object(self))
     }
 
     /// The heap object, if its class is exactly `key`.
@@ -170,11 +165,6 @@ impl Value {
     /// The elements, if it is an Array.
     pub fn array_values(self) -> Option<Vec<Value>> {
         Some(self.as_instance(known::ARRAY)?.values().collect())
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_on_stack(self) -> bool {
-        self.0.wrapping_sub(tag::STACK) & tag::MASK == 0
     }
 
     #[inline(always)]
@@ -193,6 +183,12 @@ impl Value {
 
     pub fn is_symbol(self) -> bool {
         matches!(self.key(), known::BYTE_SYMBOL | known::WIDE_SYMBOL)
+    }
+
+    /// A Symbol's number, by which the runtime knows selectors.
+    #[inline]
+    pub fn as_selector(self) -> Option<u32> {
+        self.as_object().filter(|_| self.is_symbol()).map(Object::stored_hash)
     }
 
     /// The characters of a String or Symbol. A code that is no Unicode scalar becomes U+FFFD.

@@ -32,12 +32,12 @@ impl ClassKey {
     /// The key of no class.
     pub const NONE: ClassKey = ClassKey(0);
 
-    pub(crate) const fn new(id: usize, kind: Kind, named: usize) -> ClassKey {
+    pub const fn new(id: usize, kind: Kind, named: usize) -> ClassKey {
         ClassKey((id << 13 | (kind as usize) << 10 | named) as u32)
     }
 
     #[inline(always)]
-    pub(crate) const fn from_header(bits: u32) -> ClassKey {
+    pub const fn from_header(bits: u32) -> ClassKey {
         ClassKey(bits)
     }
 
