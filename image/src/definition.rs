@@ -57,6 +57,7 @@ pub enum Kind {
     Normal,
     Variable,
     Weak,
+    Ephemeron,
     Bytes,
     Words,
     Immediate,

@@ -13,7 +13,11 @@ pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
     ("160", change_class),
     ("163", |call| Some(Value::from(call.receiver().as_object()?.is_read_only()))),
     ("164", set_read_only),
+    ("172", |call| Some(call.take_mourner().map_or(Value::NIL, Value::from))),
     ("177", all_instances),
+    ("183", |call| Some(Value::from(call.receiver().as_object().is_some_and(Object::is_pinned)))),
+    ("184", set_pinned),
+    ("objectPinnedAddress", |call| Some(Value::size(call.receiver().as_object()?.pinned_address()?))),
     ("objectCompareAndSet", compare_and_set),
 ];
 
@@ -22,6 +26,7 @@ pub(crate) const LEAVES: &[(&str, Primitive)] = &[
     ("105", replace),
     ("145", fill),
     ("148", shallow_copy),
+    ("objectTieToKey", |call| call.tie_to_key(call.receiver().as_object()?).map(|()| call.receiver())),
 ];
 
 fn open(value: Value) -> Option<Object> {
@@ -79,7 +84,7 @@ fn replace(call: &mut Call) -> Option<Value> {
             let cells = target.writable_words()?.get(start..start + count)?;
             cells.iter().zip(words).for_each(|(cell, word)| cell.store(word, Relaxed));
         }
-        (Kind::Pointers | Kind::Weak, Kind::Pointers | Kind::Weak) => {
+        (kind, other) if kind.has_pointer_elements() && other.has_pointer_elements() => {
             let pairs = target
                 .elements()
                 .get(start..start + count)?
@@ -126,6 +131,19 @@ fn set_read_only(call: &mut Call) -> Option<Value> {
         call.set_read_only(object, wanted);
     }
     Some(Value::from(was_read_only))
+}
+
+/// Answers whether the receiver was pinned.
+fn set_pinned(call: &mut Call) -> Option<Value> {
+    let (object, wanted) = (open(call.receiver())?, call.argument(0).as_bool()?);
+    let was_pinned = object.is_pinned();
+    call.set_pinned(object, wanted).or_else(|| {
+        call.exclusively(|world, arguments| {
+            world.promote_young_objects();
+            world.set_pinned(arguments.receiver().as_object()?, wanted)
+        })
+    })?;
+    Some(Value::from(was_pinned))
 }
 
 fn all_instances(call: &mut Call) -> Option<Value> {

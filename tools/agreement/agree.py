@@ -21,7 +21,7 @@ REFERENCE = "threaded"
 SETTINGS = [
     "auto", "native", "auto:optimize", "auto:optimize,guards", "auto:optimize,stack", "auto:optimize,drop",
     "auto:optimize,collect,stack", "native:collect", "native:stack", "native:drop", "threaded:collect",
-    "threaded:stack", "bytecode:collect,stack",
+    "threaded:stack", "bytecode:collect,stack", "auto:optimize,mark", "native:mark", "threaded:mark,stack",
 ]  # fmt: skip
 
 

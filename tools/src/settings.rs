@@ -83,6 +83,7 @@ pub struct ProjectSettings {
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Stress {
     Collect,
+    Mark,
     Stack,
     Drop,
     Optimize,
@@ -107,6 +108,7 @@ impl Settings {
             max_stack: self.max_stack.unwrap_or(defaults.max_stack),
             stress: weft_runtime::Stress {
                 collect: stresses(Stress::Collect),
+                mark: stresses(Stress::Mark),
                 stack: stresses(Stress::Stack),
                 drop: stresses(Stress::Drop),
                 hardware: stresses(Stress::Hardware),

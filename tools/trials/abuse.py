@@ -25,6 +25,7 @@ SETTINGS = [
     "--stress optimize,guards,stack",
     "--mode bytecode --stress stack",
     "--stress optimize,collect",
+    "--stress optimize,mark",
 ]
 LIMITS = ["--max-heap", "256M", "--max-stack", "4M"]
 PATIENCE = 300

@@ -1,5 +1,5 @@
 "
-An Association that holds its key weakly, in its one element. The inherited variable key is true if the key is really nil.
+An Association that holds its key weakly, in its one element, and its value only while something else holds the key. The inherited variable key is true if the key is really nil.
 "
 Class {
 	#name : 'WeakKeyAssociation',
@@ -16,7 +16,7 @@ WeakKeyAssociation class >> new [
 
 { #category : 'instance creation' }
 WeakKeyAssociation class >> key: aKey value: anObject [
-	^ (self basicNew: 1) key: aKey value: anObject
+	^ (self basicNew: 1) tieToKey key: aKey value: anObject
 ]
 
 { #category : 'instance creation' }
@@ -56,4 +56,10 @@ WeakKeyAssociation >> strongCopy [
 { #category : 'private' }
 WeakKeyAssociation >> species [
 	^ Association
+]
+
+{ #category : 'private' }
+WeakKeyAssociation >> tieToKey [
+	<primitive: 'objectTieToKey'>
+	^ self primitiveFailed: #tieToKey
 ]

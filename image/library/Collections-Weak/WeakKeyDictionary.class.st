@@ -1,5 +1,5 @@
 "
-A Dictionary that does not keep its keys alive. Values are held strongly, so a value that refers to its own key keeps the entry for ever.
+A Dictionary that does not keep its keys alive. Nor does a value that refers to its own key.
 "
 Class {
 	#name : 'WeakKeyDictionary',

@@ -127,7 +127,7 @@ Behavior >> elementKind [
 
 { #category : 'shape' }
 Behavior >> isFixed [
-	^ elementKind == #normal or: [ elementKind == #immediate or: [ elementKind isNil ] ]
+	^ elementKind == #normal or: [ elementKind == #immediate or: [ elementKind == #ephemeron or: [ elementKind isNil ] ] ]
 ]
 
 { #category : 'shape' }
@@ -883,7 +883,7 @@ Behavior >> selectorsThat: test variable: aName [
 
 { #category : 'private' }
 Behavior >> elementKinds [
-	^ #( normal variable weak bytes words immediate )
+	^ #( normal variable weak bytes words immediate ephemeron )
 ]
 
 { #category : 'private' }

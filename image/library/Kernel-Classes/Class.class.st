@@ -447,6 +447,11 @@ Class >> variableWordSubclass: className instanceVariableNames: names classVaria
 ]
 
 { #category : 'subclass creation' }
+Class >> ephemeronSubclass: className instanceVariableNames: names classVariableNames: shared package: aName [
+	^ (self << className) layout: EphemeronLayout; slots: names shared: shared pools: '' package: aName
+]
+
+{ #category : 'subclass creation' }
 Class >> weakSubclass: className instanceVariableNames: names classVariableNames: shared package: aName [
 	^ (self << className) layout: WeakLayout; slots: names shared: shared pools: '' package: aName
 ]

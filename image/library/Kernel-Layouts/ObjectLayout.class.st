@@ -15,7 +15,7 @@ ObjectLayout class >> elementKind [
 
 { #category : 'accessing' }
 ObjectLayout class >> forElementKind: aSymbol [
-	^ { FixedLayout. VariableLayout. WeakLayout. ByteLayout. WordLayout. ImmediateLayout }
+	^ { FixedLayout. VariableLayout. WeakLayout. EphemeronLayout. ByteLayout. WordLayout. ImmediateLayout }
 		detect: [ :each | each elementKind == aSymbol ]
 		ifNone: [ EmptyLayout ]
 ]

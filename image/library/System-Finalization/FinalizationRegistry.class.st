@@ -1,12 +1,12 @@
 "
 Sends finalize to the finalizers of objects that have died.
-Finalizers run in the process that sends Smalltalk garbageCollect, or that first adds to the registry after a collection; there is no background process.
-A finalizer is held strongly, so it must not refer to its object. entries maps each object, weakly, to an Array of finalizers.
+Finalizers run in the process that sends Smalltalk garbageCollect, or that next adds to the registry; never in the background, where they would race with the program.
+A finalizer may refer to its object. entries maps each object to an Array of finalizers, and orphans has the finalizers that are due.
 "
 Class {
 	#name : 'FinalizationRegistry',
 	#superclass : 'Object',
-	#instVars : [ 'entries', 'lock', 'collectorWatch', 'errorHandler' ],
+	#instVars : [ 'entries', 'lock', 'orphans', 'errorHandler' ],
 	#classVars : [ 'Default', 'Registries', 'RegistriesLock' ],
 	#category : 'System-Finalization',
 	#package : 'System-Finalization'
@@ -26,6 +26,7 @@ FinalizationRegistry class >> default [
 
 { #category : 'finalization' }
 FinalizationRegistry class >> finalizeAll [
+	FinalizationProcess mournAll.
 	(RegistriesLock critical: [ Registries asArray ]) do: [ :each | each finalizeValues ]
 ]
 
@@ -33,7 +34,7 @@ FinalizationRegistry class >> finalizeAll [
 FinalizationRegistry >> initialize [
 	entries := FinalizerTable new.
 	lock := Mutex new.
-	collectorWatch := CollectorWatch new.
+	orphans := OrderedCollection new.
 	RegistriesLock critical: [ Registries add: self ]
 ]
 
@@ -44,7 +45,7 @@ FinalizationRegistry >> size [
 
 { #category : 'accessing' }
 FinalizationRegistry >> keys [
-	^ (lock critical: [ entries keys ]) copyWithout: nil
+	^ lock critical: [ entries keys ]
 ]
 
 { #category : 'accessing' }
@@ -90,11 +91,13 @@ FinalizationRegistry >> add: anObject executor: finalizer [
 
 { #category : 'adding' }
 FinalizationRegistry >> add: anObject finalizer: finalizer [
-	"An object that is its own finalizer would never die, so a copy stands in for it."
-	| held |
+	| held isDue |
 	held := finalizer == anObject ifTrue: [ anObject executor ] ifFalse: [ finalizer ].
-	lock critical: [ entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: held) ].
-	collectorWatch hasCollected ifTrue: [ self finalizeValues ].
+	lock critical: [
+		entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: held).
+		(entries associationAt: anObject) container: self.
+		isDue := orphans notEmpty ].
+	isDue ifTrue: [ self finalizeValues ].
 	^ anObject
 ]
 
@@ -116,8 +119,16 @@ FinalizationRegistry >> removeAll [
 
 { #category : 'finalization' }
 FinalizationRegistry >> finalizeValues [
-	collectorWatch := CollectorWatch new.
-	(lock critical: [ entries takeOrphans ]) do: [ :finalizer | self errorHandler handleErrorsDuring: [ finalizer finalize ] ]
+	| due |
+	lock critical: [ due := orphans. orphans := OrderedCollection new ].
+	due do: [ :finalizer | self errorHandler handleErrorsDuring: [ finalizer finalize ] ]
+]
+
+{ #category : 'finalization' }
+FinalizationRegistry >> orphan: anEntry [
+	"Unless its object has been removed meanwhile."
+	lock critical: [
+		(entries associationAt: anEntry key ifAbsent: [ nil ]) == anEntry ifTrue: [ orphans addAll: (entries removeKey: anEntry key) ] ]
 ]
 
 { #category : 'finalization' }

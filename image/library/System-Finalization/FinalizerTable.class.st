@@ -1,5 +1,5 @@
 "
-The table of a FinalizationRegistry. Its keys are weak, but an entry whose key has died stays until takeOrphans claims it.
+The table of a FinalizationRegistry. Its entries are ephemerons.
 "
 Class {
 	#name : 'FinalizerTable',
@@ -8,16 +8,7 @@ Class {
 	#package : 'System-Finalization'
 }
 
-{ #category : 'removing' }
-FinalizerTable >> takeOrphans [
-	"Removes the entries of dead keys, and answers their finalizers."
-	| orphans |
-	orphans := OrderedCollection new.
-	self removeExpiredEntriesDo: [ :entry | orphans addAll: entry value ].
-	^ orphans
-]
-
 { #category : 'private' }
 FinalizerTable >> entryWithKey: key value: finalizers [
-	^ WeakKeyAssociation key: key value: finalizers
+	^ FinalizationRegistryEntry key: key value: finalizers
 ]

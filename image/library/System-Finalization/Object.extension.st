@@ -7,7 +7,7 @@ Object >> finalize [
 
 { #category : '*System-Finalization' }
 Object >> executor [
-	"The finalizer that FinalizationRegistry>>add: uses, since the receiver will be gone by then."
+	"The finalizer that FinalizationRegistry>>add: uses."
 	^ self shallowCopy actAsExecutor; yourself
 ]
 

@@ -87,12 +87,10 @@ FFIInvocation >> pointerToHandle: aHandle [
 
 { #category : 'private' }
 FFIInvocation >> pointerInto: anArray offset: offset [
-	| twin |
-	twin := (FFIPins default twinOf: anArray) ifNil: [ ^ { anArray. offset } ].
+	| address |
+	address := anArray pinnedAddress ifNil: [ ^ { anArray. offset } ].
 	held := held copyWith: anArray.
-	FFIPins default copy: anArray to: twin.
-	afterwards := afterwards copyWith: [ FFIPins default copy: twin backTo: anArray ].
-	^ twin asInteger + offset
+	^ address + offset
 ]
 
 { #category : 'private' }

@@ -104,18 +104,33 @@ Object >> newCallbackWithSignature: aSignature block: aBlock library: aLibrary [
 
 { #category : '*System-Foreign' }
 Object >> pinInMemory [
-	"From now on C is given my bytes at one address, which is good for as long as I live. Answers whether it was so."
-	^ FFIPins default add: self
+	"From now on I do not move, and C is given my own bytes. Answers whether it was so."
+	^ self setPinnedInMemory: true
 ]
 
 { #category : '*System-Foreign' }
 Object >> unpinInMemory [
-	^ FFIPins default remove: self
+	^ self setPinnedInMemory: false
 ]
 
 { #category : '*System-Foreign' }
 Object >> isPinnedInMemory [
-	^ (FFIPins default addressOf: self) notNil
+	<primitive: 183>
+	^ false
+]
+
+{ #category : '*System-Foreign' }
+Object >> setPinnedInMemory: aBoolean [
+	"Answers whether I was pinned."
+	<primitive: 184>
+	^ self error: 'Only an ordinary object can be pinned'
+]
+
+{ #category : '*System-Foreign' }
+Object >> pinnedAddress [
+	"Where my bytes or words are, or nil unless I am pinned."
+	<primitive: 'objectPinnedAddress'>
+	^ nil
 ]
 
 { #category : '*System-Foreign' }

@@ -14,7 +14,8 @@ SmalltalkImage >> runMain: aMethod printing: printsValue [
 
 { #category : '*System-Running' }
 SmalltalkImage >> handleEvent: number [
-	"The VM sends this in a process of its own."
+	"The VM sends this in a process of its own. 4 says that ephemerons have lost their keys."
+	number = 4 ifTrue: [ ^ FinalizationProcess mournAll ].
 	ProcessorScheduler current handleEvent: number
 ]
 

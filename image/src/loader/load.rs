@@ -139,6 +139,7 @@ impl<'a> Batch<'a> {
                 definition::Kind::Normal => Kind::Fixed,
                 definition::Kind::Variable => Kind::Pointers,
                 definition::Kind::Weak => Kind::Weak,
+                definition::Kind::Ephemeron => Kind::Ephemeron,
                 definition::Kind::Bytes => Kind::Bytes,
                 definition::Kind::Words => Kind::Words,
                 definition::Kind::Immediate => Kind::Immediate,

@@ -167,7 +167,7 @@ impl Loader<'_> {
 
     fn migrated(&self, old: Object, change: &Change) -> Object {
         let length = match change.key.kind() {
-            Kind::Pointers | Kind::Weak => old.elements().len(),
+            kind if kind.has_pointer_elements() => old.elements().len(),
             kind if kind == old.key().kind() => old.len(),
             _ => 0,
         };

@@ -7,10 +7,11 @@ use rustc_hash::FxHashSet;
 use weft_compiler::{continues_name, starts_name};
 use weft_runtime::{ClassKey, Kind, Value};
 
-const KINDS: [(&str, Kind); 6] = [
+const KINDS: [(&str, Kind); 7] = [
     ("normal", Kind::Fixed),
     ("variable", Kind::Pointers),
     ("weak", Kind::Weak),
+    ("ephemeron", Kind::Ephemeron),
     ("bytes", Kind::Bytes),
     ("words", Kind::Words),
     ("immediate", Kind::Immediate),

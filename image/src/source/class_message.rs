@@ -76,6 +76,7 @@ fn kind(word: &str) -> Option<Kind> {
         "subclass" | "FixedLayout" => Some(Kind::Normal),
         "variableSubclass" | "VariableLayout" => Some(Kind::Variable),
         "weakSubclass" | "WeakLayout" => Some(Kind::Weak),
+        "ephemeronSubclass" | "EphemeronLayout" => Some(Kind::Ephemeron),
         "variableByteSubclass" | "ByteLayout" => Some(Kind::Bytes),
         "variableWordSubclass" | "WordLayout" => Some(Kind::Words),
         "immediateSubclass" | "ImmediateLayout" => Some(Kind::Immediate),

@@ -88,6 +88,7 @@ pub fn class(
         "" | "normal" => Kind::Normal,
         "variable" => Kind::Variable,
         "weak" => Kind::Weak,
+        "ephemeron" => Kind::Ephemeron,
         "bytes" => Kind::Bytes,
         "words" => Kind::Words,
         "immediate" => Kind::Immediate,

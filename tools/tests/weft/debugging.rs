@@ -74,6 +74,7 @@ fn programs_that_are_stepped_from_start_to_end_print_the_same() {
         assert!(1 < stops[0] && stops[0] < stops[2] && stops[2] < stops[3], "{program}: {stops:?}");
         disturb(program, &["--mode", "native"], "through");
         disturb(program, &["--stress", "stack,collect"], "through");
+        disturb(program, &["--stress", "mark"], "through");
     }
 }
 

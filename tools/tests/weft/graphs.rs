@@ -28,7 +28,12 @@ fn saved() -> Scratch {
 #[test]
 fn a_continuation_goes_on_with_its_handlers_cleanups_and_returns() {
     let scratch = saved();
-    for options in [&["--mode", "threaded"], &["--mode", "native"], &["--stress", "collect,stack"]] {
+    for options in [
+        &["--mode", "threaded"],
+        &["--mode", "native"],
+        &["--stress", "collect,stack"],
+        &["--stress", "mark"],
+    ] {
         let resume =
             |value| scratch.weft(&[options[0], options[1], "--load", "Other.class.st", "walk.st", value]);
         resume("42").prints("#(1 true true)\n3042\n");

@@ -50,7 +50,10 @@ fn check(mode: &str, stress: &[&str]) {
     for path in paths {
         let program = Program(std::fs::read_to_string(&path).unwrap());
         assert!(program.notes("=>").len() + program.notes("stderr:").len() > 0, "{path:?} expects nothing");
-        if program.notes("unstressed:").iter().any(|setting| stress.contains(setting)) {
+        // Marking all the time also collects often.
+        let is_set =
+            |setting: &&str| stress.contains(setting) || *setting == "collect" && stress.contains(&"mark");
+        if program.notes("unstressed:").iter().any(is_set) {
             continue;
         }
         let mut arguments = vec!["--mode", mode];
@@ -79,6 +82,10 @@ settings! {
     bytecode_collecting_on_a_tiny_stack: "bytecode" ["collect", "stack"];
     threaded_collecting_often: "threaded" ["collect"];
     threaded_on_a_tiny_stack: "threaded" ["stack"];
+    threaded_marking_always: "threaded" ["mark"];
+    bytecode_marking_on_a_tiny_stack: "bytecode" ["mark", "stack"];
+    optimized_marking_always: "auto" ["mark", "optimize"];
+    native_marking_always: "native" ["mark"];
     native_collecting_often: "native" ["collect"];
     native_on_a_tiny_stack: "native" ["stack"];
     native_dropping_at_every_poll: "native" ["drop"];

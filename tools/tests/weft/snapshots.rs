@@ -6,11 +6,12 @@ use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 use std::time::Duration;
 
-const SETTINGS: [&[&str]; 6] = [
+const SETTINGS: [&[&str]; 7] = [
     &["--mode", "auto", "--cores", "2"],
     &["--mode", "native", "--cores", "8"],
     &["--mode", "threaded", "--cores", "1"],
     &["--mode", "threaded", "--cores", "8", "--stress", "collect,stack"],
+    &["--mode", "native", "--cores", "2", "--stress", "mark"],
     &["--mode", "native", "--cores", "1", "--stress", "drop"],
     &["--mode", "auto", "--cores", "2", "--stress", "optimize"],
 ];

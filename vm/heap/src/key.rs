@@ -20,6 +20,15 @@ pub enum Kind {
     Words,
     /// The class has no instances on the heap.
     Immediate,
+    /// Laid out like `Pointers`, as a rule with no elements. It does not keep its first named slot alive.
+    Ephemeron,
+}
+
+impl Kind {
+    #[inline(always)]
+    pub const fn has_pointer_elements(self) -> bool {
+        matches!(self, Kind::Pointers | Kind::Weak | Kind::Ephemeron)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -45,8 +54,8 @@ impl ClassKey {
     #[inline]
     pub fn from_bits(bits: u32) -> Option<ClassKey> {
         let key = ClassKey(bits);
-        let has_slots = matches!(key.kind(), Kind::Fixed | Kind::Pointers | Kind::Weak);
-        (key.id() != 0 && bits >> 10 & 7 <= Kind::Immediate as u32 && (has_slots || key.named() == 0))
+        let has_slots = key.kind() == Kind::Fixed || key.kind().has_pointer_elements();
+        (key.id() != 0 && bits >> 10 & 7 <= Kind::Ephemeron as u32 && (has_slots || key.named() == 0))
             .then_some(key)
     }
 
@@ -68,6 +77,7 @@ impl ClassKey {
             2 => Kind::Weak,
             3 => Kind::Bytes,
             4 => Kind::Words,
+            6 => Kind::Ephemeron,
             _ => Kind::Immediate,
         }
     }
@@ -83,7 +93,7 @@ impl ClassKey {
     pub const fn words(self, length: usize) -> usize {
         match self.kind() {
             Kind::Fixed | Kind::Immediate => 1 + self.named(),
-            Kind::Pointers | Kind::Weak => 2 + self.named() + length,
+            Kind::Pointers | Kind::Weak | Kind::Ephemeron => 2 + self.named() + length,
             Kind::Bytes => 2 + length.div_ceil(8),
             Kind::Words => 2 + length.div_ceil(2),
         }

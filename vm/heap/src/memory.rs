@@ -1,7 +1,7 @@
 //! Address space from the operating system. Pages read as zero and cost nothing until they are touched.
 
 use std::fs::File;
-use std::ops::Deref;
+use std::ops::{Deref, DerefMut};
 use std::os::fd::AsRawFd;
 use std::ptr;
 
@@ -43,6 +43,55 @@ impl Deref for MappedFile {
         // SAFETY: the mapping is readable and lives as long as `self`; for the rest, by the type's contract.
         unsafe { std::slice::from_raw_parts(self.0.start as *const u8, self.0.length) }
     }
+}
+
+/// Words that are zero at first, and take memory only where they are touched.
+pub struct BlankWords(Region);
+
+impl BlankWords {
+    pub fn reserve(count: usize) -> Option<BlankWords> {
+        let region = Region::reserve(count * 8)?;
+        region.prefer_huge_pages(region.start + GRANULE, region.end());
+        Some(BlankWords(region))
+    }
+}
+
+impl Deref for BlankWords {
+    type Target = [u64];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u64] {
+        // SAFETY: the mapping is aligned, lives as long as `self`, and is reached only through it.
+        unsafe { std::slice::from_raw_parts(self.0.start as *const u64, self.0.length / 8) }
+    }
+}
+
+impl DerefMut for BlankWords {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u64] {
+        // SAFETY: as for `deref`.
+        unsafe { std::slice::from_raw_parts_mut(self.0.start as *mut u64, self.0.length / 8) }
+    }
+}
+
+/// The address space that this program may have, if `ulimit -v` limits it.
+pub fn address_space_limit() -> Option<usize> {
+    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+    // SAFETY: the call only fills in `limit`.
+    let is_known = unsafe { libc::getrlimit(libc::RLIMIT_AS, &raw mut limit) } == 0;
+    usize::try_from(limit.rlim_cur).ok().filter(|_| is_known && limit.rlim_cur != libc::RLIM_INFINITY)
+}
+
+/// Starts to fetch `address` into the cache.
+#[inline(always)]
+pub fn prefetch(address: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults, whatever the address.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(address as *const i8, std::arch::x86_64::_MM_HINT_T0)
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
 }
 
 pub fn physical_bytes() -> usize {

@@ -4,8 +4,8 @@
 //! [ header ][ named slots … ]                              fixed
 //! [ header ][ named slots … ][ length ][ elements … ]      indexable; the length is a SmallInteger
 //!
-//! header:  63        32 31   8  3           2      1          0
-//!          [ class key | hash | binding flags | read-only | forwarded ]
+//! header:  63        32 31   8  7    1      0
+//!          [ class key | hash | flags | forwarded ]
 //! ```
 //!
 //! Contract of every `unsafe` here: an `Object` is the tagged address of a live, whole object (see
@@ -25,6 +25,14 @@ pub mod header {
     pub const WATCHED: u64 = 4;
     /// Of a binding: its value has been replaced, so it is no constant.
     pub const VARIES: u64 = 8;
+    /// It is old, and no collection moves it.
+    pub const PINNED: u64 = 16;
+    /// Of a weak object: its named slots are held only while its first element is alive.
+    pub const KEYED: u64 = 32;
+    /// Of an ephemeron: it has been told of its key, and is an ordinary object now.
+    pub const MOURNED: u64 = 64;
+    /// The marker may have ephemerons that wait for this object.
+    pub const AWAITED: u64 = 128;
     pub const HASH_SHIFT: u32 = 8;
     pub const HASH_MASK: u32 = (1 << 24) - 1;
 }
@@ -98,6 +106,11 @@ impl Object {
     }
 
     #[inline(always)]
+    pub(crate) fn extent(self) -> std::ops::Range<usize> {
+        self.address()..self.address() + self.size() * 8
+    }
+
+    #[inline(always)]
     pub(crate) fn run<'a, T>(self, first_word: usize, count: usize) -> &'a [T] {
         // SAFETY: by the module's contract; callers pass a range that the key and length describe.
         unsafe { slice::from_raw_parts((self.address() + first_word * 8) as *const T, count) }
@@ -112,7 +125,7 @@ impl Object {
     #[inline(always)]
     pub fn elements<'a>(self) -> &'a [Slot] {
         let key = self.key();
-        let count = if matches!(key.kind(), Kind::Pointers | Kind::Weak) { self.len_given(key) } else { 0 };
+        let count = if key.kind().has_pointer_elements() { self.len_given(key) } else { 0 };
         self.run(2 + key.named(), count)
     }
 
@@ -173,6 +186,16 @@ impl Object {
     #[inline(always)]
     pub fn is_read_only(self) -> bool {
         self.header() & READ_ONLY != 0
+    }
+
+    /// Where its elements are, if it is pinned and they are bytes or words.
+    pub fn pinned_address(self) -> Option<usize> {
+        (self.is_pinned() && matches!(self.key().kind(), Kind::Bytes | Kind::Words))
+            .then(|| self.address() + 16)
+    }
+
+    pub fn is_pinned(self) -> bool {
+        self.header() & header::PINNED != 0
     }
 
     /// The hash in the header: zero until one is asked for. A Symbol's is its number in the symbol table.

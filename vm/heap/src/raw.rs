@@ -114,7 +114,9 @@ impl RawObject for Object {
     fn references<'a>(self) -> &'a [Slot] {
         let key = self.key();
         match key.kind() {
-            Kind::Pointers | Kind::Weak => self.run(1, key.named() + 1 + self.len_given(key)),
+            Kind::Pointers | Kind::Weak | Kind::Ephemeron => {
+                self.run(1, key.named() + 1 + self.len_given(key))
+            }
             _ => self.run(1, key.named()),
         }
     }

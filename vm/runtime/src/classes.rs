@@ -1,19 +1,26 @@
 //! From keys to classes, and from classes to methods.
 
-use crate::heap::{Freshness, Roots};
 use crate::known::{self, behavior};
 use crate::{ClassKey, Kind, Slot, Value, Worker};
+use parking_lot::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use weft_heap::memory::Region;
 use weft_heap::raw::RawSlot;
+use weft_heap::{Freshness, Marker, Roots};
 
 /// A chain of superclasses longer than this is taken for a cycle.
 const DEEPEST_HIERARCHY: usize = 100_000;
+
+/// After so many new keys a cycle is started, to find the ids that can be used again.
+const KEYS_BETWEEN_CYCLES: usize = ClassKey::MAX_CLASSES / 16;
 
 /// The class of each id. An unbound id reads as the integer zero.
 pub(crate) struct Classes {
     table: Region,
     count: AtomicUsize,
+    /// Ids below `count` whose classes have died.
+    free: Mutex<Vec<usize>>,
+    made: AtomicUsize,
     pub(crate) freshness: Freshness,
 }
 
@@ -24,6 +31,8 @@ impl Classes {
         Some(Classes {
             table,
             count: AtomicUsize::new(known::FIRST_FREE_ID),
+            free: Mutex::default(),
+            made: AtomicUsize::new(0),
             freshness: Freshness::default(),
         })
     }
@@ -39,8 +48,32 @@ impl Classes {
     }
 
     pub(crate) fn each_root(&self, which: Roots, epoch: usize, visit: &mut dyn FnMut(&Slot)) {
-        if self.freshness.is_among(which, epoch) {
-            self.all().for_each(visit);
+        match which {
+            Roots::Strong => self.all().take(known::FIRST_FREE_ID).for_each(visit),
+            _ if self.freshness.is_among(which, epoch) => self.all().for_each(visit),
+            _ => {}
+        }
+    }
+
+    /// An id that is in use keeps its class, and a class keeps its ids.
+    pub(crate) fn trace(&self, marker: &mut Marker) {
+        for (id, class) in self.all().map(Slot::get).enumerate() {
+            if marker.uses_class_id(id) {
+                marker.reach(class);
+            } else if id < known::FIRST_FREE_ID || class.as_object().is_some() && marker.is_alive(class) {
+                marker.use_class_id(id);
+            }
+        }
+    }
+
+    pub(crate) fn prune(&self, marker: &Marker) {
+        let mut free = self.free.lock();
+        // An unbound id is free already, or is about to be bound.
+        for (id, slot) in
+            self.all().enumerate().filter(|(id, slot)| !marker.uses_class_id(*id) && !slot.get().is_int())
+        {
+            slot.set(Value::from(0));
+            free.push(id);
         }
     }
 }
@@ -74,10 +107,16 @@ pub(crate) fn own_method(class: Value, selector: Value) -> Option<Value> {
 }
 
 impl Worker {
-    /// A key that no class has had, unless there are too many classes or slots.
+    /// A key that no class or object has, unless there are too many classes or slots.
     pub fn new_key(&self, kind: Kind, named: usize) -> Option<ClassKey> {
-        let next = |id: usize| (id < ClassKey::MAX_CLASSES && named <= ClassKey::MAX_NAMED).then_some(id + 1);
-        let id = self.vm().classes.count.fetch_update(Relaxed, Relaxed, next).ok()?;
+        let classes = &self.vm().classes;
+        (named <= ClassKey::MAX_NAMED).then_some(())?;
+        if (classes.made.fetch_add(1, Relaxed) + 1).is_multiple_of(KEYS_BETWEEN_CYCLES) {
+            self.vm().heap.hasten();
+        }
+        let next = |id: usize| (id < ClassKey::MAX_CLASSES).then_some(id + 1);
+        let id =
+            classes.free.lock().pop().or_else(|| classes.count.fetch_update(Relaxed, Relaxed, next).ok())?;
         ClassKey::from_bits(ClassKey::new(id, kind, named).bits())
     }
 

@@ -156,13 +156,11 @@ impl Essential {
             }
             Truncated => receiver.as_float().filter(|x| x.abs() < 1e18).and_then(|x| Value::int(x as i64)),
             SquareRoot => receiver.as_float().filter(|&x| x >= 0.0).map(|x| worker.new_float(x.sqrt())),
-            At if matches!(object.key().kind(), Kind::Pointers | Kind::Weak) => {
-                object.element(offset(first)?)
-            }
+            At if object.key().kind().has_pointer_elements() => object.element(offset(first)?),
             At => raw_at(object, first).map(Value::from),
             CharacterAt => raw_at(object, first).map(Value::character),
             AtPut | CharacterAtPut if object.is_read_only() => None,
-            AtPut if matches!(object.key().kind(), Kind::Pointers | Kind::Weak) => {
+            AtPut if object.key().kind().has_pointer_elements() => {
                 worker.store(object.elements().get(offset(first)?)?, last);
                 Some(last)
             }

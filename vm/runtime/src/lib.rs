@@ -18,6 +18,7 @@ mod poll;
 pub mod portable;
 mod primitives;
 mod profile;
+mod reservations;
 mod scheduler;
 mod shield;
 pub mod stack;

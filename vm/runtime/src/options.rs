@@ -19,6 +19,8 @@ pub enum Mode {
 pub struct Stress {
     /// Collect every few kilobytes, and verify the heap.
     pub collect: bool,
+    /// Mark old space all the time, move what can be moved, and verify each marking.
+    pub mark: bool,
     /// Let only a few Contexts stay on the stack.
     pub stack: bool,
     /// Drop native activations to threaded code at every poll.

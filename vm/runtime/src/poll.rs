@@ -39,7 +39,7 @@ impl Worker {
                 if asked & Request::DROP_ALL != 0 {
                     world.drop_all_activations();
                 }
-                if is_due() && !world.collect(false) {
+                if is_due() && !world.collect(weft_heap::Effort::Usual) {
                     self.request(Request::OUT_OF_MEMORY);
                 }
             });

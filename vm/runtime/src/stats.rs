@@ -77,6 +77,9 @@ pub struct Stats {
     pub drops: Counter,
     pub spills: Counter,
     pub young: Pauses,
+    /// Young collections that also did some marking of old space, and the markings that were ended.
+    pub marking: Pauses,
+    pub cycles: Counter,
     pub full: Pauses,
 }
 
@@ -91,6 +94,8 @@ impl fmt::Display for Stats {
         writeln!(f, "drops to threaded: {}", self.drops.get())?;
         writeln!(f, "stack overflows: {}", self.spills.get())?;
         writeln!(f, "young collections: {}", self.young)?;
-        writeln!(f, "full collections: {}", self.full)
+        writeln!(f, "full collections: {}", self.full)?;
+        writeln!(f, "concurrent cycles: {}", self.cycles.get())?;
+        writeln!(f, "collections that marked: {}", self.marking)
     }
 }

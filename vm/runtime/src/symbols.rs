@@ -1,4 +1,5 @@
-//! The symbol table. A Symbol is old, lives for ever, and has its number in the table as its header's hash.
+//! The symbol table. A Symbol is old, and has its number in the table as its header's hash. The table does not keep
+//! it alive, and the number of a dead one is used again.
 
 use crate::known::{self, SELECTORS, Selector};
 use crate::{Object, Slot, Value, Worker};
@@ -8,7 +9,11 @@ use std::hash::BuildHasher;
 use std::sync::OnceLock;
 use weft_heap::header::{HASH_MASK, READ_ONLY};
 use weft_heap::memory::copy_words;
-use weft_heap::raw::RawObject;
+use weft_heap::raw::{RawObject, RawSlot};
+use weft_heap::{Marker, Roots};
+
+/// After so many new Symbols a cycle is started, to find the numbers that can be used again.
+const SYMBOLS_BETWEEN_CYCLES: usize = 1 << 19;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Spelling<'a> {
@@ -25,10 +30,16 @@ impl Spelling<'_> {
 
 #[derive(Default)]
 struct Table {
-    /// Symbol `n` is at index `n - 1`.
+    /// Symbol `n` is at index `n - 1`, or else nil is.
     symbols: Vec<Slot>,
-    /// Numbers by spelling, with linear probing. At most half are in use; the rest are zero.
+    /// The numbers that no Symbol has.
+    free: Vec<u32>,
+    /// Numbers by spelling, with linear probing. One whose Symbol has died stays until the next rehash, and is passed
+    /// over like any other that does not match.
     buckets: Vec<u32>,
+    /// How many buckets are not zero: at most half.
+    filled: usize,
+    made: usize,
 }
 
 impl Table {
@@ -39,7 +50,7 @@ impl Table {
             bucket &= self.buckets.len().wrapping_sub(1);
             let Some(&number @ 1..) = self.buckets.get(bucket) else { return Err(bucket) };
             let symbol = self.symbols[number as usize - 1].get();
-            if Spelling::of(symbol) == spelling {
+            if !symbol.is_nil() && Spelling::of(symbol) == spelling {
                 return Ok(symbol);
             }
             bucket += 1;
@@ -48,8 +59,12 @@ impl Table {
 
     /// Answers false if two symbols are spelled alike.
     fn rehash(&mut self) -> bool {
-        self.buckets = vec![0; (self.symbols.len() * 3).next_power_of_two().max(1024)];
+        self.filled = self.symbols.len() - self.free.len();
+        self.buckets = vec![0; (self.filled * 3).next_power_of_two().max(1024)];
         (0..self.symbols.len()).all(|index| {
+            if self.symbols[index].get().is_nil() {
+                return true;
+            }
             let bucket = self.find(Spelling::of(self.symbols[index].get())).err();
             bucket.map(|bucket| self.buckets[bucket] = index as u32 + 1).is_some()
         })
@@ -63,17 +78,43 @@ pub(crate) struct Symbols {
 }
 
 impl Symbols {
-    pub(crate) fn each_root(&self, visit: &mut dyn FnMut(&Slot)) {
-        self.table.read().symbols.iter().for_each(visit);
+    pub(crate) fn each_root(&self, which: Roots, visit: &mut dyn FnMut(&Slot)) {
+        let table = self.table.read();
+        match which {
+            Roots::Young => {}
+            Roots::Strong => {
+                self.selectors
+                    .get()
+                    .into_iter()
+                    .flatten()
+                    .for_each(|&n| visit(&table.symbols[n as usize - 1]));
+            }
+            Roots::All => table.symbols.iter().for_each(visit),
+        }
     }
 
-    /// Takes an image's symbols into an empty table. Answers whether they are numbered in order and distinct.
+    pub(crate) fn prune(&self, marker: &Marker) {
+        let Table { symbols, free, .. } = &mut *self.table.write();
+        for (slot, number) in symbols.iter().zip(1..).filter(|(slot, _)| !marker.is_alive(slot.get())) {
+            slot.set(Value::NIL);
+            free.push(number);
+        }
+    }
+
+    /// Takes an image's symbols into an empty table. Answers whether their numbers rise and their spellings differ.
     pub(crate) fn adopt(&self, symbols: Vec<Object>) -> bool {
-        let mut table = self.table.write();
-        let fits = table.symbols.is_empty()
-            && symbols.iter().zip(1..).all(|(symbol, n)| symbol.stored_hash() == n && symbol.is_read_only());
-        table.symbols.extend(symbols.iter().filter(|_| fits).map(|symbol| Slot::new(symbol.value())));
-        fits && table.rehash()
+        let table = &mut *self.table.write();
+        let was_empty = table.symbols.is_empty();
+        for symbol in symbols {
+            let (next, number) = (table.symbols.len() as u32 + 1, symbol.stored_hash());
+            if !was_empty || number < next || !symbol.is_read_only() {
+                return false;
+            }
+            table.free.extend(next..number);
+            table.symbols.resize_with(number as usize - 1, || Slot::new(Value::NIL));
+            table.symbols.push(Slot::new(symbol.value()));
+        }
+        table.rehash()
     }
 }
 
@@ -106,7 +147,7 @@ impl Worker {
     }
 
     pub fn symbols(&self) -> Vec<Value> {
-        self.vm().symbols.table.read().symbols.iter().map(Slot::get).collect()
+        self.vm().symbols.table.read().symbols.iter().map(Slot::get).filter(|it| !it.is_nil()).collect()
     }
 
     fn intern_spelling(&self, spelling: Spelling) -> Value {
@@ -119,20 +160,27 @@ impl Worker {
             Spelling::Wide(codes) => self.new_words(known::WIDE_SYMBOL, codes),
         });
         let mut table = self.vm().symbols.table.write();
-        if table.symbols.len() * 2 >= table.buckets.len() {
+        if table.filled * 2 >= table.buckets.len() {
             table.rehash();
         }
         table.find(Spelling::of(copy.value())).unwrap_or_else(|bucket| {
-            let number = table.symbols.len() as u32 + 1;
+            let number = table.free.pop().unwrap_or_else(|| {
+                table.symbols.push(Slot::new(Value::NIL));
+                table.symbols.len() as u32
+            });
             if number > HASH_MASK {
-                self.vm().heap.exhausted();
+                self.vm().exhausted();
+            }
+            (table.filled, table.made) = (table.filled + 1, table.made + 1);
+            if table.made.is_multiple_of(SYMBOLS_BETWEEN_CYCLES) {
+                self.vm().heap.hasten();
             }
             let symbol = Object::from_address(self.allocate_old(copy.size() * 8));
             // SAFETY: the room is new, and of the size of the copy.
             unsafe { copy_words(copy.address(), symbol.address(), copy.size()) };
             symbol.offer_hash(number);
             symbol.set_flag(READ_ONLY, true);
-            table.symbols.push(Slot::new(symbol.value()));
+            table.symbols[number as usize - 1].set(symbol.value());
             table.buckets[bucket] = number;
             symbol.value()
         })

@@ -3,7 +3,7 @@
 use crate::attention::Attention;
 use crate::classes::Classes;
 use crate::code::{Backend, Methods};
-use crate::heap::{Heap, Roots, Scavenge};
+use crate::reservations::Reservations;
 use crate::scheduler::Scheduler;
 use crate::stack::Stacks;
 use crate::symbols::Symbols;
@@ -11,12 +11,13 @@ use crate::{Options, PrimitiveTable, Slot, Stats, Value, Worker};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use std::any::{Any, TypeId};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use weft_heap::Handshake;
 use weft_heap::raw::RawSlot;
+use weft_heap::{Heap, Scavenge};
 
 pub struct Vm {
-    pub(crate) heap: Heap,
+    pub(crate) heap: Arc<Heap>,
     pub(crate) stacks: Stacks,
     pub(crate) symbols: Symbols,
     pub(crate) classes: Classes,
@@ -27,6 +28,7 @@ pub struct Vm {
     pub(crate) primitives: PrimitiveTable,
     pub(crate) backend: Option<Box<dyn Backend>>,
     pub(crate) root: Slot,
+    pub(crate) last_act: OnceLock<Arc<dyn Fn() + Send + Sync>>,
     options: Options,
     stats: Stats,
     extensions: Mutex<FxHashMap<TypeId, Arc<dyn Any + Send + Sync>>>,
@@ -35,18 +37,21 @@ pub struct Vm {
 impl Vm {
     /// A machine with an empty heap. With no `backend` it runs threaded, whatever the mode.
     pub fn new(
-        options: Options,
+        mut options: Options,
         mut primitives: PrimitiveTable,
         backend: Option<Box<dyn Backend>>,
     ) -> Result<Arc<Vm>, String> {
         const NO_ROOM: &str = "the system refused to reserve address space";
+        let room = Reservations::within(weft_heap::memory::address_space_limit())?;
+        options.max_heap = options.max_heap.min(room.heap_limit);
         crate::primitives::add_to(&mut primitives);
         Ok(Arc::new(Vm {
-            stacks: Stacks::new(options.stress.stack).ok_or(NO_ROOM)?,
+            stacks: Stacks::new(room.stacks, options.stress.stack).ok_or(NO_ROOM)?,
             classes: Classes::new().ok_or(NO_ROOM)?,
-            heap: Heap::new(&options).ok_or(NO_ROOM)?,
+            heap: Arc::new(Heap::new(crate::heap::settings(&options)).ok_or(NO_ROOM)?),
+            last_act: OnceLock::new(),
             symbols: Symbols::default(),
-            methods: Methods::new(),
+            methods: Methods::new(room.native_code),
             scheduler: Scheduler::new(options.cores),
             handshake: Handshake::default(),
             workers: Mutex::default(),
@@ -67,7 +72,7 @@ impl Vm {
     /// Has `act` run if the program must end on the spot for want of memory. It may not touch the heap.
     pub fn before_exhaustion(self: &Arc<Vm>, act: fn(&Vm)) {
         let vm = Arc::downgrade(self);
-        let _ = self.heap.last_act.set(Arc::new(move || vm.upgrade().iter().for_each(|vm| act(vm))));
+        let _ = self.last_act.set(Arc::new(move || vm.upgrade().iter().for_each(|vm| act(vm))));
     }
 
     pub fn options(&self) -> &Options {
@@ -83,14 +88,6 @@ impl Vm {
         let mut extensions = self.extensions.lock();
         let extension = extensions.entry(TypeId::of::<T>()).or_insert_with(|| Arc::new(T::default()));
         extension.clone().downcast().expect("extensions are filed by type")
-    }
-
-    pub(crate) fn each_table_root(&self, which: Roots, visit: &mut dyn FnMut(&Slot)) {
-        visit(&self.root);
-        self.classes.each_root(which, self.heap.epoch(), visit);
-        if which != Roots::Young {
-            self.symbols.each_root(visit);
-        }
     }
 
     /// After roots have been changed behind their tables' backs.

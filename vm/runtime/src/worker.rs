@@ -2,20 +2,19 @@
 
 use crate::Vm;
 use crate::attention::{Attention, Signals};
-use crate::heap::Buffer;
 use crate::scheduler::Seat;
 use crate::stack::Stack;
 use crate::words::Next;
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::mem::offset_of;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+use weft_heap::Mutator;
 
 #[repr(C)]
 pub struct Worker {
     signals: Signals,
-    pub(crate) buffer: Buffer,
-    pub(crate) young_start: usize,
+    pub(crate) mutator: Mutator,
     /// The trap number: how many cleanups have been entered on this stack, as a SmallInteger.
     pub(crate) traps: Cell<u64>,
     pub(crate) stack: Cell<Stack>,
@@ -25,10 +24,7 @@ pub struct Worker {
     /// Where the driver goes on.
     pub(crate) next: Cell<Next>,
     pub(crate) halted: Cell<bool>,
-    pub(crate) remembered: RefCell<Vec<usize>>,
     pub(crate) seat: Seat,
-    /// The collection since which `buffer` has been in use.
-    epoch: Cell<usize>,
     seed: Cell<u64>,
     vm: Arc<Vm>,
 }
@@ -36,9 +32,10 @@ pub struct Worker {
 impl Worker {
     /// Offsets for native code.
     pub const LIMIT: i32 = offset_of!(Worker, signals.limit) as i32;
-    pub const BUFFER_TOP: i32 = offset_of!(Worker, buffer.top) as i32;
-    pub const BUFFER_END: i32 = offset_of!(Worker, buffer.end) as i32;
-    pub const YOUNG_START: i32 = offset_of!(Worker, young_start) as i32;
+    pub const BUFFER_TOP: i32 = (offset_of!(Worker, mutator) + Mutator::BUFFER_TOP) as i32;
+    pub const BUFFER_END: i32 = (offset_of!(Worker, mutator) + Mutator::BUFFER_END) as i32;
+    pub const YOUNG_START: i32 = (offset_of!(Worker, mutator) + Mutator::YOUNG_START) as i32;
+    pub const BARRIER_FLOOR: i32 = (offset_of!(Worker, mutator) + Mutator::FLOOR) as i32;
     pub const TRAPS: i32 = offset_of!(Worker, traps) as i32;
     pub const LEAF_ARGUMENTS: i32 = offset_of!(Worker, leaf_arguments) as i32;
     pub const LEAF_RESULT: i32 = offset_of!(Worker, leaf_result) as i32;
@@ -48,17 +45,14 @@ impl Worker {
     pub(crate) fn new(vm: Arc<Vm>) -> Box<Worker> {
         let worker = Box::new(Worker {
             signals: Signals::default(),
-            buffer: Buffer::default(),
-            young_start: vm.heap.young_start(),
+            mutator: Mutator::new(&vm.heap),
             traps: Cell::new(0),
             stack: Cell::new(Stack::NONE),
             leaf_arguments: Default::default(),
             leaf_result: Cell::new(0),
             next: Cell::new(Next::halt()),
             halted: Cell::new(false),
-            remembered: RefCell::default(),
             seat: Seat::default(),
-            epoch: Cell::new(0),
             seed: Cell::new(0),
             vm,
         });
@@ -128,25 +122,14 @@ impl Worker {
         x
     }
 
-    pub(crate) fn hand_in_remembered(&self) {
-        self.vm.heap.hand_in(&mut self.remembered.borrow_mut());
-    }
-
-    /// Gives up the buffer if eden has been emptied since it was taken.
-    pub(crate) fn forget_buffer(&self) {
-        if self.epoch.replace(self.vm.heap.epoch()) != self.vm.heap.epoch() {
-            self.buffer.reset(0, 0);
-        }
-    }
-
     pub(crate) fn become_safe(&self) {
-        self.hand_in_remembered();
+        self.mutator.hand_in(&self.vm.heap);
         self.vm.handshake.leave();
     }
 
     pub(crate) fn become_running(&self) {
-        self.vm.handshake.enter(|scavenge| scavenge.help(&self.vm.heap));
-        self.forget_buffer();
+        self.vm.handshake.enter(|scavenge| self.vm.help(&scavenge));
+        self.mutator.catch_up(&self.vm.heap);
     }
 
     /// Lets the world be stopped while `wait` runs. Objects may move meanwhile, so it must touch none.

@@ -2,13 +2,12 @@
 
 use crate::Worker;
 use crate::attention::Request;
-use crate::heap::Scavenge;
 use std::ops::Deref;
-use std::sync::Arc;
 
 pub struct World<'w> {
     worker: &'w Worker,
-    has_helpers: bool,
+    /// Whether other threads were running, and so have nothing to do now.
+    pub(crate) has_helpers: bool,
 }
 
 impl Deref for World<'_> {
@@ -31,32 +30,10 @@ impl Worker {
                 .for_each(|it| it.request(Request::STOP));
         };
         self.become_safe();
-        let has_helpers = vm.handshake.stop(alert, |scavenge| scavenge.help(&vm.heap));
-        self.forget_buffer();
+        let has_helpers = vm.handshake.stop(alert, |scavenge| vm.help(&scavenge));
+        self.mutator.catch_up(&vm.heap);
         let result = work(&World { worker: self, has_helpers });
         vm.handshake.start();
         result
-    }
-}
-
-impl World<'_> {
-    /// Whether other threads were running, and so have nothing to do now.
-    pub(crate) fn has_helpers(&self) -> bool {
-        self.has_helpers
-    }
-
-    pub(crate) fn share_work(&self, scavenge: &Arc<Scavenge>, own_share: impl FnOnce()) {
-        if !self.has_helpers {
-            return own_share();
-        }
-        self.vm().handshake.offer(Some(scavenge.clone()));
-        own_share();
-        self.vm().handshake.offer(None);
-    }
-
-    /// Collects everything. Answers how many more bytes the heap may hold.
-    pub fn collect_garbage(&self) -> usize {
-        self.collect(true);
-        self.vm().options().max_heap.saturating_sub(self.vm().heap.used())
     }
 }

@@ -268,7 +268,7 @@ impl Builder<'_> {
         let length = self.tagged(length);
         let is_small = self.compare(Relation::Below, length, size(MOST_SMALL_ELEMENTS + 1));
         self.check(is_small, true);
-        let has_pointers = matches!(key.kind(), Kind::Pointers | Kind::Weak);
+        let has_pointers = key.kind().has_pointer_elements();
         if let Some(count) = self
             .as_constant(length)
             .and_then(Value::as_size)

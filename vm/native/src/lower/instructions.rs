@@ -223,14 +223,15 @@ impl Lowering<'_> {
         self.b.switch_to_block(done);
     }
 
-    /// A slot is remembered when it is old and comes to hold a young object, unless it holds one already.
+    /// An old slot is remembered when it comes to hold an object from the floor up, unless it holds a young one.
     fn barrier(&mut self, object: Value, base: Value, offset: i32, value: Value) {
         let (done, remembering) = (self.b.create_block(), self.cold_block());
         let young = self.load_from_worker(Worker::YOUNG_START);
         let is_old = self.b.ins().icmp(IntCC::UnsignedLessThan, object, young);
         self.unless(is_old, true, done, false);
-        let is_old = self.b.ins().icmp(IntCC::UnsignedLessThan, value, young);
-        self.unless(is_old, false, done, true);
+        let floor = self.load_from_worker(Worker::BARRIER_FLOOR);
+        let is_below = self.b.ins().icmp(IntCC::UnsignedLessThan, value, floor);
+        self.unless(is_below, false, done, true);
         for tagged in [value, object] {
             let difference = self.tag_difference(tagged, tag::MASK, tag::OBJECT);
             self.unless(difference, false, done, true);

@@ -139,7 +139,7 @@ pub struct CodeData {
     is_marked: AtomicBool,
 }
 
-/// Contract: a `Code` is freed only by a full collection that finds no table, stack, closure, Frame or
+/// Contract: a `Code` is freed only by a collection that finds no table, stack, closure, Frame or
 /// native code with it, so it is good for as long as a [`Value`] would be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(transparent)]

@@ -136,6 +136,7 @@ impl World<'_> {
     /// starts again.
     pub fn refit(&self, reshapings: &FxHashMap<ClassKey, Reshaping>, running: &[Object]) {
         self.drop_all_activations();
+        self.vm().heap.abandon_marking();
         let mut refitter = Refitter { world: self, reshapings, made: FxHashMap::default() };
         let contexts: Vec<Context> = self.vm().stacks.all().flat_map(|stack| stack.contexts()).collect();
         contexts.into_iter().for_each(|context| _ = refitter.refit_context(context));

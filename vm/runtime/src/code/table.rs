@@ -5,7 +5,6 @@ use super::making::arity;
 use super::native::{Facts, Native};
 use super::{Code, Site};
 use crate::classes::{lineage, own_method};
-use crate::heap::{Heap, Roots};
 use crate::known::{self, behavior};
 use crate::shield::FROM_LIBRARY;
 use crate::{ClassKey, Object, Slot, Value, Worker, World};
@@ -14,6 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU8, AtomicUsize};
+use weft_heap::{Heap, Marker, Roots};
 
 const CACHE_ENTRIES: usize = 4096;
 const NIL_TESTS: [&str; 2] = ["isNil", "notNil"];
@@ -55,12 +55,12 @@ fn cache_index(key: ClassKey, selector: u32) -> usize {
 }
 
 impl Methods {
-    pub(crate) fn new() -> Methods {
+    pub(crate) fn new(native_bytes: usize) -> Methods {
         let unlinked = Code::unlinked();
         Methods {
             cache: Box::new(std::array::from_fn(|_| AtomicUsize::new(unlinked.address()))),
             table: Mutex::default(),
-            arena: Arc::default(),
+            arena: Arc::new(Arena::new(native_bytes)),
             epoch: AtomicUsize::new(1),
             nil_tests: AtomicU8::new(0),
             unlinked,
@@ -103,7 +103,7 @@ impl Methods {
         table.traps.each_root(visit);
         match which {
             Roots::Young => table.young.iter().for_each(|code| code.each_root(visit)),
-            Roots::ExceptCode => {}
+            Roots::Strong => {}
             Roots::All => table.each_code(&mut |code| code.each_root(visit)),
         }
     }
@@ -285,18 +285,36 @@ impl Worker {
 }
 
 impl World<'_> {
-    /// Marks the code that is alive whatever is on the heap, and answers it.
-    pub(crate) fn mark_code_in_use(&self) -> Vec<Code> {
-        self.free_discarded_natives_if_many();
-        let table = self.vm().methods.table.lock();
-        let mut codes: Vec<Code> =
-            table.current.values().flat_map(FxHashMap::values).flatten().copied().collect();
-        for stack in self.vm().stacks.all() {
-            codes.extend(stack.contexts().map(|context| context.code()).chain(stack.primitive.get()));
+    /// Marks the code that is alive by what `marker` has found so far, and reaches what that refers to.
+    pub(crate) fn trace_code(&self, marker: &mut Marker, is_first: bool) {
+        let mut codes: Vec<Code> = marker.attachments().map(Code::at).collect();
+        if is_first {
+            self.free_discarded_natives_if_many();
         }
-        codes.extend(table.natives.iter().filter(|it| it.facts.replaces_activation).map(|it| it.facts.code));
-        codes.retain(|code| code.mark());
-        codes
+        let table = self.vm().methods.table.lock();
+        if is_first {
+            table.each_code(&mut |code| code.is_marked.store(false, Relaxed));
+            for stack in self.vm().stacks.all() {
+                codes.extend(stack.contexts().map(|context| context.code()).chain(stack.primitive.get()));
+            }
+            codes.extend(
+                table.natives.iter().filter(|it| it.facts.replaces_activation).map(|it| it.facts.code),
+            );
+        }
+        for (&selector, by_key) in &table.current {
+            if marker.is_alive(self.symbol(selector & !FROM_LIBRARY)) {
+                let findable = by_key.iter().filter(|((key, _), _)| marker.uses_class_id(key.id()));
+                codes.extend(findable.flat_map(|(_, bucket)| bucket));
+            }
+        }
+        while let Some(code) = codes.pop() {
+            if code.mark() {
+                code.each_root(&mut |slot| marker.reach(slot.get()));
+                marker.reach(self.symbol(code.selector & !FROM_LIBRARY));
+                [code.key, code.method_key].iter().for_each(|key| marker.use_class_id(key.id()));
+                codes.extend(code.relatives());
+            }
+        }
     }
 
     pub(crate) fn free_unmarked_code(&self) {
@@ -313,12 +331,17 @@ impl World<'_> {
                 .natives
                 .extract_if(.., |it| is_dead(it.facts.code))
                 .for_each(|it| it.count_as_freed(self.vm()));
-            table.anonymous.retain(|_, codes| {
-                codes.retain(|&code| !is_dead(code));
-                !codes.is_empty()
-            });
+            let sift = |by_key: &mut FxHashMap<_, Vec<Code>>| {
+                by_key.retain(|_, codes| {
+                    codes.retain(|&code| !is_dead(code));
+                    !codes.is_empty()
+                });
+                !by_key.is_empty()
+            };
+            sift(&mut table.anonymous);
+            table.current.retain(|_, by_key| sift(by_key));
+            dead.iter().for_each(|&code| methods.retire(code));
         }
-        table.each_code(&mut |code| code.is_marked.store(false, Relaxed));
         dead.into_iter().for_each(Code::free);
     }
 }

@@ -2,40 +2,13 @@
 
 use crate::attention::Request;
 use crate::{ClassKey, Kind, Object, Slot, Value, Worker, known};
-use std::cell::Cell;
 use std::sync::atomic::Ordering::Relaxed;
-use weft_heap::header::HASH_MASK;
+use weft_heap::header::{HASH_MASK, KEYED, PINNED};
 use weft_heap::memory::{copy_words, fill_words};
 use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
-/// What a worker takes from eden at a time: rare enough to cost nothing, small enough to share eden.
-const BUFFER_BYTES: usize = 64 << 10;
-const STRESSED_BUFFER_BYTES: usize = 2 << 10;
 /// Objects above this size are born old, and are never copied by a young collection.
 const LARGE_BYTES: usize = 1 << 20;
-/// A remembered set of this many slots asks for a collection.
-const MOST_REMEMBERED: usize = 1 << 18;
-
-/// A stretch of a space that one thread bump-allocates in.
-#[derive(Default)]
-#[repr(C)]
-pub(crate) struct Buffer {
-    pub(crate) top: Cell<usize>,
-    pub(crate) end: Cell<usize>,
-}
-
-impl Buffer {
-    #[inline(always)]
-    pub(crate) fn take(&self, bytes: usize) -> Option<usize> {
-        let top = self.top.get();
-        (top + bytes <= self.end.get()).then(|| self.top.replace(top + bytes))
-    }
-
-    pub(crate) fn reset(&self, start: usize, bytes: usize) {
-        self.top.set(start);
-        self.end.set(start + bytes);
-    }
-}
 
 impl Worker {
     /// Makes the buffer hold at least `bytes`.
@@ -43,8 +16,7 @@ impl Worker {
     #[inline(never)]
     pub(crate) fn refill(&self, bytes: usize) {
         let heap = &self.vm().heap;
-        let size = bytes.max(if heap.stressed { STRESSED_BUFFER_BYTES } else { BUFFER_BYTES });
-        self.buffer.reset(heap.eden.take(size).unwrap_or_else(|| heap.exhausted()), size);
+        self.mutator.refill(heap, bytes).unwrap_or_else(|| self.vm().exhausted());
         if heap.wants_collection() {
             self.request(Request::COLLECT);
         }
@@ -55,7 +27,7 @@ impl Worker {
     pub(crate) fn allocate_young(&self, key: ClassKey, length: usize) -> Object {
         let bytes = key.words(length) * 8;
         loop {
-            match self.buffer.take(bytes) {
+            match self.mutator.take(bytes) {
                 Some(address) => return Object::format(address, key, length),
                 None => self.refill(bytes),
             }
@@ -64,8 +36,8 @@ impl Worker {
 
     pub(crate) fn allocate_old(&self, bytes: usize) -> usize {
         let heap = &self.vm().heap;
-        let address = heap.old.take(bytes).unwrap_or_else(|| heap.exhausted());
-        if heap.wants_full_collection() {
+        let address = heap.allocate_old(bytes).unwrap_or_else(|| self.vm().exhausted());
+        if heap.wants_collection() {
             self.request(Request::COLLECT);
         }
         address
@@ -80,13 +52,13 @@ impl Worker {
             return self.allocate_old(bytes);
         }
         self.refill(bytes);
-        self.buffer.top.replace(self.buffer.top.get() + bytes)
+        self.mutator.take(bytes).expect("the buffer has just been filled")
     }
 
     #[inline(always)]
     fn allocate(&self, key: ClassKey, length: usize) -> Object {
         let bytes = key.words(length) * 8;
-        Object::format(self.buffer.take(bytes).unwrap_or_else(|| self.allocate_slowly(bytes)), key, length)
+        Object::format(self.mutator.take(bytes).unwrap_or_else(|| self.allocate_slowly(bytes)), key, length)
     }
 
     /// An instance with `length` elements, all nil or zero. `length` must be zero for a fixed class.
@@ -112,8 +84,7 @@ impl Worker {
     /// Whether an object of this many bytes would leave the heap within its limit, as it is now.
     #[inline]
     pub fn has_room_for(&self, bytes: usize) -> bool {
-        let heap = &self.vm().heap;
-        bytes <= LARGE_BYTES || bytes.saturating_add(heap.old.used()) <= heap.limit
+        bytes <= LARGE_BYTES || self.vm().heap.has_room_for(bytes)
     }
 
     /// A writable shallow copy.
@@ -130,9 +101,13 @@ impl Worker {
             unsafe { copy_words(original.word(1).address(), copy.word(1).address(), original.size() - 1) };
             return copy;
         }
+        if key.kind() == Kind::Weak {
+            copy.set_flag(KEYED, original.header() & KEYED != 0);
+        }
         // Slot by slot, since a block copy could tear a reference that another process is storing.
         copy.references().iter().zip(original.references()).for_each(|(to, from)| to.set(from.get()));
-        if copy.address() < self.young_start {
+        // An object that is born old is unmarked, so marking needs no word of it.
+        if !self.is_young(copy.value()) {
             copy.references()
                 .iter()
                 .filter(|slot| self.is_young(slot.get()))
@@ -186,22 +161,13 @@ impl Worker {
 
     #[inline(always)]
     pub(crate) fn is_young(&self, value: Value) -> bool {
-        value.as_object().is_some() && value.bits() as usize >= self.young_start
-    }
-
-    /// Whether storing `value` into `slot`, of a heap object, needs more than the store.
-    /// A slot that already holds a young object is already remembered.
-    #[inline(always)]
-    fn needs_barrier(&self, slot: &Slot, value: Value) -> bool {
-        slot.address() < self.young_start && self.is_young(value) && !self.is_young(slot.get())
+        self.mutator.is_young(value)
     }
 
     #[cold]
     #[inline(never)]
     pub(crate) fn remember(&self, slot: &Slot) {
-        let mut remembered = self.remembered.borrow_mut();
-        remembered.push(slot.address());
-        if remembered.len().is_multiple_of(MOST_REMEMBERED) {
+        if self.mutator.remember(slot) {
             self.request(Request::COLLECT_NOW);
         }
     }
@@ -210,16 +176,13 @@ impl Worker {
     #[inline(always)]
     pub fn store(&self, slot: &Slot, value: Value) {
         debug_assert!(!value.is_on_stack());
-        if self.needs_barrier(slot, value) {
-            self.remember(slot);
-        }
-        slot.set(value);
+        self.mutator.store(slot, value, || self.remember(slot));
     }
 
     /// Stores `new` if the slot holds `old`, as one step that all workers see in one order.
     pub fn compare_and_store(&self, slot: &Slot, old: Value, new: Value) -> bool {
         let stored = slot.compare_and_set(old, new);
-        if stored && slot.address() < self.young_start && self.is_young(new) && !self.is_young(old) {
+        if stored && self.mutator.needs_barrier(slot, || old, new) {
             self.remember(slot);
         }
         stored
@@ -242,6 +205,21 @@ impl Worker {
             self.note_read_only_instance(object.key());
         }
         object.set_flag(weft_heap::header::READ_ONLY, read_only);
+    }
+
+    /// Has a weak object hold its named slots only for as long as its first element is alive.
+    pub fn tie_to_key(&self, object: Object) -> Option<()> {
+        (object.key().kind() == Kind::Weak).then(|| object.set_flag(KEYED, true))
+    }
+
+    /// Fails for a young object, which must be promoted first.
+    pub fn set_pinned(&self, object: Object, is_pinned: bool) -> Option<()> {
+        (!is_pinned || !self.is_young(object.value())).then(|| object.set_flag(PINNED, is_pinned))
+    }
+
+    /// An ephemeron whose key has no other holder. It is an ordinary object from now on.
+    pub fn take_mourner(&self) -> Option<Object> {
+        self.vm().heap.take_mourner()
     }
 
     /// Thirty well-spread bits that never change for `value`.

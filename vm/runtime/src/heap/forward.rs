@@ -1,12 +1,11 @@
 //! `become:` and its relatives: replacing every reference to some objects.
 
-use super::Roots;
-use super::marks::Walk;
 use crate::code::Code;
 use crate::stack::Frame;
 use crate::{Object, Slot, Value, World, known};
 use rustc_hash::{FxHashMap, FxHashSet};
 use weft_heap::raw::{RawObject, RawSlot};
+use weft_heap::{Roots, Walk};
 
 /// Where a closure or a Context on the heap keeps `self`.
 fn receiver_slot<'a>(object: Object) -> Option<&'a Slot> {
@@ -54,7 +53,7 @@ impl World<'_> {
             .each_receiver(&mut |code, slot| kept.extend(must_stay(code, slot).then(|| slot.address())));
 
         let mut walk = Walk::new(heap, everywhere);
-        self.each_root(if everywhere { Roots::All } else { Roots::Young }, &mut |slot| {
+        heap.each_root(self, if everywhere { Roots::All } else { Roots::Young }, &mut |slot| {
             if let Some(&target) = targets.get(&slot.get()).filter(|_| !kept.contains(&slot.address())) {
                 slot.set(target);
             }
@@ -67,12 +66,10 @@ impl World<'_> {
             walk.reach(slot.get());
         };
         if !everywhere {
-            self.hand_in_remembered();
-            let remembered: FxHashSet<usize> = heap.remembered.lock().iter().copied().collect();
-            // SAFETY: a remembered slot is in old space.
-            remembered.into_iter().for_each(|address| replace(unsafe { Slot::at(address) }, &mut walk));
+            self.mutator.hand_in(heap);
+            heap.remembered_slots().into_iter().for_each(|slot| replace(slot, &mut walk));
         }
-        while let Some(object) = walk.next() {
+        while let Some(object) = walk.take() {
             let kept =
                 Code::run_by(object).zip(receiver_slot(object)).filter(|&(code, slot)| must_stay(code, slot));
             for slot in object.references() {

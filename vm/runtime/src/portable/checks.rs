@@ -2,10 +2,10 @@
 
 use super::PREAMBLE;
 use crate::Worker;
-use weft_heap::header::{HASH_MASK, HASH_SHIFT, READ_ONLY};
+use weft_heap::header::{HASH_MASK, HASH_SHIFT, KEYED, MOURNED, PINNED, READ_ONLY};
 
 /// What a header may hold beside the key.
-pub(super) const FLAGS: u64 = READ_ONLY | (HASH_MASK as u64) << HASH_SHIFT;
+pub(super) const FLAGS: u64 = READ_ONLY | KEYED | MOURNED | PINNED | (HASH_MASK as u64) << HASH_SHIFT;
 
 pub(super) type Checked<T> = Result<T, &'static str>;
 

@@ -9,8 +9,8 @@
 
 use super::checks::{Sections, require};
 use super::read_image::{Census, Reader};
-use crate::heap::HOME;
 use crate::{ClassKey, Object, Value, Worker};
+use weft_heap::HOME;
 use weft_heap::memory;
 use weft_heap::raw::{RawObject, RawValue};
 

@@ -5,7 +5,7 @@ use super::checks::{Checked, FLAGS, Sections, require};
 use super::link::{link, read_codes};
 use crate::{ClassKey, Kind, Object, Value, World, known, tag};
 use rustc_hash::FxHashMap;
-use weft_heap::header::{HASH_SHIFT, READ_ONLY};
+use weft_heap::header::{HASH_SHIFT, KEYED, MOURNED, READ_ONLY};
 use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 /// What a key of the writer's means here.
@@ -64,6 +64,7 @@ impl Reader<'_> {
             }
         }
         object.offer_hash(header as u32 >> HASH_SHIFT);
+        object.set_flag(header & (KEYED | MOURNED), true);
         self.world.set_read_only(object, header & READ_ONLY != 0);
         Ok(object)
     }

@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
         let length = Value::from_bits(unsafe { memory::read(self.start + named_end * 8) }).as_size();
         let end = index + key.words(length.ok_or("an object runs past the end")?);
         self.census.symbols += usize::from(matches!(key, known::BYTE_SYMBOL | known::WIDE_SYMBOL));
-        Ok((end, if matches!(key.kind(), Kind::Pointers | Kind::Weak) { end } else { index + 1 }))
+        Ok((end, if key.kind().has_pointer_elements() { end } else { index + 1 }))
     }
 
     fn read_objects(&mut self) -> Checked<()> {

@@ -1,5 +1,6 @@
 //! Writing a graph: a breadth-first copy.
 
+use super::checks::FLAGS;
 use super::{OUTSIDE, PREAMBLE};
 use crate::code::Code;
 use crate::known::{self, closure};
@@ -7,7 +8,6 @@ use crate::stack::Frame;
 use crate::{ClassKey, Kind, Object, Slot, Value, World, tag};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
-use weft_heap::header::{VARIES, WATCHED};
 use weft_heap::raw::RawObject;
 
 pub struct Graph {
@@ -67,7 +67,7 @@ impl Writer<'_> {
         let start = self.words.len();
         self.objects.push((object, start));
         self.words.extend((0..object.size()).map(|index| object.word(index).get().bits()));
-        self.words[start] &= !(WATCHED | VARIES);
+        self.words[start] &= FLAGS | u64::MAX << 32;
         ((start - PREAMBLE) * 8) as u64
     }
 

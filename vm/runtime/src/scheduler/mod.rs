@@ -20,7 +20,6 @@ pub use monitor::{Ending, Event};
 pub use poller::{Direction, Watch};
 
 use crate::attention::{Attention, Request};
-use crate::heap::{Freshness, Roots};
 use crate::known::process;
 use crate::{Object, Slot, Value, Worker};
 use crossbeam::deque::Worker as Deque;
@@ -33,9 +32,9 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 use table::{Id, Status, Table};
+use weft_heap::{Freshness, Roots};
 
-/// Each process that is blocked in a primitive has a thread. Beyond this many, the ready ones wait.
-pub(crate) const MOST_THREADS: usize = 2048;
+const MOST_CORES: usize = 1024;
 /// Above every priority.
 const NOBODY: u8 = PRIORITIES as u8 - 1;
 
@@ -133,7 +132,7 @@ impl Scheduler {
             work: Condvar::new(),
             monitor: Condvar::new(),
             poller: OnceLock::new(),
-            cores: cores.clamp(1, MOST_THREADS / 2),
+            cores: cores.clamp(1, MOST_CORES),
             has_work: AtomicBool::new(false),
             numbers: AtomicU64::new(1),
             freshness: Freshness::default(),

@@ -31,6 +31,8 @@ pub enum Event {
     Interrupt = 1,
     Terminate = 2,
     Deadlock = 3,
+    /// Some ephemerons have lost their keys.
+    Mourn = 4,
 }
 
 impl Vm {

@@ -2,7 +2,7 @@
 
 use super::ready::{EVENT_PRIORITY, Place};
 use super::table::{Id, Status};
-use super::{Locked, MOST_THREADS, activity};
+use super::{Locked, activity};
 use crate::attention::Request;
 use crate::known::process;
 use crate::words::{Next, Registers};
@@ -36,7 +36,10 @@ impl Locked<'_> {
                 HARDWARE_STACK_BYTES
             };
             let thread = std::thread::Builder::new().name("weft-worker".into()).stack_size(stack_bytes);
-            if state.threads >= MOST_THREADS || thread.spawn(move || vm.enter(Worker::work)).is_err() {
+            // Each process that is blocked in a primitive has a thread. Beyond the most, the ready ones wait.
+            if state.threads >= vm.stacks.most_threads()
+                || thread.spawn(move || vm.enter(Worker::work)).is_err()
+            {
                 if state.threads == 0 {
                     self.fail("the system refused to start a thread");
                 }

@@ -19,9 +19,8 @@ const STRESSED_BYTES: usize = 256;
 const RESERVE_BYTES: usize = 4 * MAX_FRAME_WORDS as usize * 8;
 /// Not a multiple of the page size, so that the stacks' busy ends fall in different cache sets.
 const STRIDE: usize = USABLE_BYTES + RESERVE_BYTES + 4096 + 320;
-/// Coroutines may keep this many. The others are for threads.
-const MOST_PARKED: usize = 1024;
-const MOST_STACKS: usize = MOST_PARKED + crate::scheduler::MOST_THREADS;
+/// Coroutines may keep a third of the stacks. The others are for threads.
+const MOST_STACKS: usize = 3072;
 
 /// What lies above the oldest Context. It starts like a Context, whose native PC fetches a heap Frame.
 #[repr(C)]
@@ -99,17 +98,23 @@ impl Stack {
 
 pub(crate) struct Stacks {
     region: Region,
+    most: usize,
     made: AtomicUsize,
     free: Mutex<Vec<Stack>>,
     usable: usize,
 }
 
 impl Stacks {
-    pub(crate) fn new(stressed: bool) -> Option<Stacks> {
-        let region = Region::reserve(MOST_STACKS * STRIDE)?;
+    pub(crate) fn new(address_space: usize, stressed: bool) -> Option<Stacks> {
+        let most = MOST_STACKS.min(address_space / STRIDE);
+        let region = Region::reserve(most * STRIDE)?;
         region.refuse_huge_pages();
         let usable = if stressed { STRESSED_BYTES } else { USABLE_BYTES };
-        Some(Stacks { region, made: AtomicUsize::new(0), free: Mutex::default(), usable })
+        Some(Stacks { region, most, made: AtomicUsize::new(0), free: Mutex::default(), usable })
+    }
+
+    pub(crate) fn most_threads(&self) -> usize {
+        self.most - self.most / 3
     }
 
     #[inline(always)]
@@ -134,10 +139,10 @@ impl Stacks {
     pub(crate) fn take(&self, for_thread: bool) -> Option<Stack> {
         let mut free = self.free.lock();
         let number = self.made.load(Ordering::Relaxed);
-        if !for_thread && number - free.len() >= MOST_PARKED {
+        if !for_thread && number - free.len() >= self.most / 3 {
             return None;
         }
-        free.pop().or_else(|| (number < MOST_STACKS).then(|| self.make(number)))
+        free.pop().or_else(|| (number < self.most).then(|| self.make(number)))
     }
 
     fn make(&self, number: usize) -> Stack {
