@@ -1,6 +1,6 @@
 //! Checksums and digests. What has been summed so far is a value in the image, so long input goes a piece at a time.
 
-use crate::string::{LONGEST_NAME, short_text};
+use crate::text::{LONGEST_NAME, short_text};
 use sha2::Digest;
 use sha2::digest::common::hazmat::{SerializableState, SerializedState};
 use weft_runtime::{Call, Primitive, Value, known};

@@ -1,7 +1,7 @@
 //! What Floats do beyond the arithmetic of the numbered primitives: functions, bits and printing.
 
 use crate::integer::{hash_of, integer, new_integer};
-use crate::string::{LONGEST_NAME, short_text};
+use crate::text::{LONGEST_NAME, short_text};
 use std::ops::RangeInclusive;
 use weft_runtime::{Call, Primitive, Value};
 

@@ -4,7 +4,7 @@
 //! result fits in one. A result of more than [`MOST_BITS`] is a failure, found before the work is done.
 //! Nothing can interrupt a primitive, so the limits here keep the slowest of them to seconds.
 
-use crate::string::short_text;
+use crate::text::short_text;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, DivRem, EstimatedLog2, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};

@@ -26,6 +26,7 @@ mod socket;
 pub mod stdio;
 mod string;
 mod syntax;
+mod text;
 mod unicode;
 mod workspace;
 mod zone;

@@ -1,7 +1,7 @@
 //! Cutting Strings into pieces, and putting pieces together.
 
 use crate::string::LONGEST_WIDE_PATTERN;
-use crate::string::Text::{self, Narrow, Wide};
+use crate::text::Text::{self, Narrow, Wide};
 use std::ops::Range;
 use weft_runtime::{Call, Primitive, Value, Worker, known};
 

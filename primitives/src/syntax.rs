@@ -4,7 +4,7 @@
 //! number of its children, and a value. The kind of an error is the name of its fault.
 
 use crate::integer::new_integer;
-use crate::string::Text;
+use crate::text::Text;
 use dashu_int::{IBig, UBig};
 use weft_compiler::syntax::{self, Goal, Part, PartKind};
 use weft_compiler::{Dialect, Literal};

@@ -1,6 +1,6 @@
 //! The properties of characters, and their encodings as bytes.
 
-use crate::string::{LONGEST_NAME, Text, new_text, short_text};
+use crate::text::{LONGEST_NAME, Text, new_text, short_text};
 use std::borrow::Cow;
 use unicode_general_category::{GeneralCategory, get_general_category};
 use weft_runtime::{Call, Primitive, Value, known};

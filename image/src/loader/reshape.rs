@@ -10,8 +10,8 @@ use super::slots::stored_names;
 use super::{Behavior, Blueprint, Declaration, Loader};
 use rustc_hash::FxHashMap;
 use std::sync::atomic::Ordering::Relaxed;
-use weft_runtime::code::{Code, Fate, Reshaping};
-use weft_runtime::{ClassKey, Kind, Object, Value, known};
+use weft_runtime::code::Code;
+use weft_runtime::{ClassKey, Fate, Kind, Object, Reshaping, Value, known};
 
 /// The slots that [`Loader::set_structure`] writes, on both sides.
 const STRUCTURE: [usize; 3] = [class::SUPERCLASS, class::DECLARED_NAMES, class::TRAIT_USES];

@@ -10,7 +10,7 @@ pub(crate) mod pipe;
 
 use crate::entropy;
 use crate::file::{answer, path};
-use crate::string::Text;
+use crate::text::Text;
 use crate::unicode::{scalar, utf8};
 use buffer::{Channel, Device, no_memory, not_open};
 use parking_lot::{Mutex, RwLock};

@@ -1,6 +1,6 @@
 //! The C library's converter, for the encodings that Weft has no table of.
 
-use crate::string::{LONGEST_NAME, short_text};
+use crate::text::{LONGEST_NAME, short_text};
 use std::ffi::{CStr, CString};
 use std::{io, ptr};
 use weft_runtime::{Call, Value, known};

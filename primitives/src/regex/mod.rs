@@ -7,7 +7,7 @@
 mod automaton;
 mod program;
 
-use crate::string::Text;
+use crate::text::Text;
 use automaton::{Automaton, Outcome};
 use parking_lot::RwLock;
 use program::{Alphabet, Mode};

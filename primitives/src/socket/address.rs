@@ -1,7 +1,7 @@
 //! Addresses and names. A host is four or sixteen bytes, or a String that is the path of a Unix socket.
 
 use super::answer;
-use crate::string::{LONGEST_NAME, Text};
+use crate::text::{LONGEST_NAME, Text};
 use socket2::SockAddr;
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use weft_runtime::{Call, Value, Worker, known};

@@ -16,8 +16,8 @@ use lower::{Addresses, Assembler};
 use std::io::Write;
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
-use weft_runtime::code::{Backend, Code, Job, Native};
-use weft_runtime::{Vm, Worker};
+use weft_runtime::code::{Code, Native};
+use weft_runtime::{Backend, Job, Vm, Worker};
 
 /// Cranelift recurses over some expressions.
 const HARDWARE_STACK_BYTES: usize = 16 << 20;

@@ -1,6 +1,6 @@
 //! Checks the semaphore's count with loom, which runs its own source under every schedule of a few threads.
 
-#[path = "../src/scheduler/count.rs"]
+#[path = "../src/processes/count.rs"]
 mod count;
 #[path = "../../heap/tests/models/explore.rs"]
 mod explore;

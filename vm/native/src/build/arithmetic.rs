@@ -5,7 +5,7 @@ use super::emit::flag;
 use super::types::Type;
 use crate::ir::{Conversion, FloatOp, Inst, IntOp, Operand, Relation, Width};
 use weft_runtime::code::Code;
-use weft_runtime::essential::{EXACT_IN_FLOAT, Essential};
+use weft_runtime::code::essential::{EXACT_IN_FLOAT, Essential};
 use weft_runtime::known::{self, closure};
 use weft_runtime::{HASH_MULTIPLIER, Kind, Value, tag};
 

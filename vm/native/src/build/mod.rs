@@ -27,9 +27,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use types::Type;
 use weft_compiler::Op;
-use weft_runtime::code::{Code, Exit, Facts, Job, LocalKind, Reason};
+use weft_runtime::code::{Code, Exit, Facts, LocalKind, Reason};
 use weft_runtime::stack::Context;
-use weft_runtime::{ClassKey, Slot, Value, Worker, words};
+use weft_runtime::{ClassKey, Job, Slot, Value, Worker};
 
 /// Assumptions only ever weaken, so the walks end; this bounds their cost.
 const MOST_WALKS: usize = 40;
@@ -221,7 +221,12 @@ impl Builder<'_> {
     }
 
     /// Hands the send on to `word`, as it came, unless `attempt` passes its checks.
-    fn or_pass_to(&mut self, word: words::Word, registers: [Operand; 4], attempt: impl FnOnce(&mut Self)) {
+    fn or_pass_to(
+        &mut self,
+        word: weft_runtime::stack::Word,
+        registers: [Operand; 4],
+        attempt: impl FnOnce(&mut Self),
+    ) {
         for failure in self.attempt(attempt) {
             self.graph.blocks[failure.block].is_cold = true;
             self.graph.blocks[failure.block].end = End::Continue(Operand::Address(word as usize), registers);
@@ -247,7 +252,7 @@ impl Builder<'_> {
         let kind = if code.body.is_block { Type::Closure } else { Type::of_receiver(code.key) };
         let mut registers = self.start_callee();
         if !code.body.is_block {
-            self.or_pass_to(words::dispatch_word(), registers, |it| it.require(it.path.read(0), kind));
+            self.or_pass_to(weft_runtime::dispatch_word(), registers, |it| it.require(it.path.read(0), kind));
         }
         if self.memory.is_recursive {
             self.unchecked_entry = Some(self.graph.blocks.len());

@@ -5,8 +5,8 @@ use super::emit::{HEADER, flag};
 use super::state::{Fact, NIL, stack_object};
 use super::types::Type;
 use crate::ir::{Inst, IntOp, Operand, Relation, Width};
+use weft_runtime::code::essential::{Essential, MOST_SMALL_ELEMENTS};
 use weft_runtime::code::{Code, Reason};
-use weft_runtime::essential::{Essential, MOST_SMALL_ELEMENTS};
 use weft_runtime::known::{self, behavior, closure};
 use weft_runtime::{ClassKey, Kind, READ_ONLY, Value, tag};
 

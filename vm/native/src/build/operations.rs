@@ -104,7 +104,7 @@ impl Builder<'_> {
 
     fn global(&mut self, variable: Value) -> Operand {
         let root = self.constant(variable);
-        if let Some(value) = variable.as_object().and_then(weft_runtime::code::constant_value) {
+        if let Some(value) = variable.as_object().and_then(weft_runtime::constant_value) {
             let constant = self.constant(value);
             let index = |it: &mut Self, value: Value| {
                 it.constants.iter().position(|&known| known == value).unwrap_or_else(|| {
@@ -123,7 +123,7 @@ impl Builder<'_> {
     }
 
     fn set_global(&mut self, variable: Value) {
-        if !variable.as_object().is_some_and(weft_runtime::code::varies) {
+        if !variable.as_object().is_some_and(weft_runtime::varies) {
             return self.leave(Reason::Guess);
         }
         let (root, value) = (self.constant(variable), self.path.peek(0));

@@ -6,11 +6,11 @@ use super::types::Type;
 use crate::ir::{End, Entry, Inst, Operand, Register, Relation, Width};
 use rustc_hash::FxHashMap;
 use weft_compiler::Op;
-use weft_runtime::code::{Code, MachineCode, Reason, Seen, Site, routines};
-use weft_runtime::essential::Essential;
+use weft_runtime::code::essential::Essential;
+use weft_runtime::code::{Code, MachineCode, Reason, Seen, Site};
 use weft_runtime::known::{self, closure};
 use weft_runtime::stack::Context;
-use weft_runtime::{ClassKey, Kind, Value, words};
+use weft_runtime::{ClassKey, Kind, Value, routines};
 
 /// A method or block that a send may run, and what the receiver must be for that.
 #[derive(Clone, Copy, PartialEq)]
@@ -291,11 +291,14 @@ impl Builder<'_> {
     /// The word to jump to, and its `pc` and `extra`.
     fn callee(&mut self, site: &Site, callee: Callee) -> (Operand, Operand, Operand) {
         let (own, extra) = (self.job.code, Operand::Address(site.address()));
-        let through = |word: words::Word| (Operand::Address(word as usize), Operand::Unread, extra);
+        let through =
+            |word: weft_runtime::stack::Word| (Operand::Address(word as usize), Operand::Unread, extra);
         let code = match callee {
             Callee::Code(code) => code,
-            _ if self.frame().code.evaluates_at(self.frame().op) => return through(words::evaluate_word()),
-            _ if site.has(Seen::MANY_CLASSES) => return through(words::dispatch_word()),
+            _ if self.frame().code.evaluates_at(self.frame().op) => {
+                return through(weft_runtime::evaluate_word());
+            }
+            _ if site.has(Seen::MANY_CLASSES) => return through(weft_runtime::dispatch_word()),
             Callee::BySite => self.emit(Inst::Load(Width::Word, extra, 0), Type::Any),
         };
         let is_checked = self.type_of(self.path.peek(site.arguments())) == Type::Exactly(own.key);

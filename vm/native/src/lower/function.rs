@@ -11,7 +11,7 @@ use cranelift_codegen::ir::{
 use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
 use cranelift_frontend::{FunctionBuilder, Variable};
 use rustc_hash::FxHashMap;
-use weft_runtime::code::routines;
+use weft_runtime::routines;
 
 pub(super) const TRUSTED: MemFlagsData = MemFlagsData::new().with_notrap();
 pub(super) const WORD: Type = types::I64;

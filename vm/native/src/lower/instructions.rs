@@ -6,8 +6,7 @@ use crate::ir::{Conversion, ExitId, FloatOp, Inst, IntOp, Operand, Relation, Var
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData, Type, Value, types};
 use cranelift_codegen::isa::CallConv;
-use weft_runtime::code::routines;
-use weft_runtime::{Worker, known, tag};
+use weft_runtime::{Worker, known, routines, tag};
 
 const HEADER: i32 = -(tag::OBJECT as i32);
 

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 const ALIGNMENT: usize = 64;
 
-pub(super) struct Arena {
+pub(crate) struct Arena {
     capacity: usize,
     /// The address of the writable view, once both are mapped.
     writable: OnceLock<Option<usize>>,
@@ -20,10 +20,10 @@ pub(super) struct Arena {
 }
 
 /// A stretch of an arena, which is given back when this is dropped.
-pub(super) struct Allocation {
+pub(crate) struct Allocation {
     arena: Arc<Arena>,
     offset: usize,
-    pub(super) length: usize,
+    pub(crate) length: usize,
 }
 
 #[cfg(target_os = "linux")]
@@ -63,26 +63,26 @@ fn serialise_threads() -> bool {
 }
 
 impl Arena {
-    pub(super) fn new(capacity: usize) -> Arena {
+    pub(crate) fn new(capacity: usize) -> Arena {
         let (writable, executable, free, untouched, can_reuse) = Default::default();
         Arena { capacity, writable, executable, free, untouched, can_reuse }
     }
 
     #[inline(always)]
-    pub(super) fn contains(&self, address: usize) -> bool {
+    pub(crate) fn contains(&self, address: usize) -> bool {
         let start = self.executable.load(Relaxed);
         start != 0 && address.wrapping_sub(start) < self.capacity
     }
 
     /// The byte that describes a native PC, if `pc` is one.
     #[inline(always)]
-    pub(super) fn resumption_byte(&self, pc: usize) -> Option<u8> {
+    pub(crate) fn resumption_byte(&self, pc: usize) -> Option<u8> {
         // SAFETY: the executable view is readable, and a native PC lies eight bytes after its byte.
         self.contains(pc).then(|| unsafe { weft_heap::memory::read(pc - 8) })
     }
 
     /// Copies `bytes`, which must not depend on their address, into the first stretch that has room.
-    pub(super) fn place(self: &Arc<Arena>, bytes: &[u8]) -> Option<Allocation> {
+    pub(crate) fn place(self: &Arc<Arena>, bytes: &[u8]) -> Option<Allocation> {
         let writable = (*self.writable.get_or_init(|| {
             let (writable, executable) = map_twice(self.capacity)?;
             self.executable.store(executable, Relaxed);
@@ -123,7 +123,7 @@ impl Drop for Arena {
 }
 
 impl Allocation {
-    pub(super) fn address(&self) -> usize {
+    pub(crate) fn address(&self) -> usize {
         self.arena.executable.load(Relaxed) + self.offset
     }
 }

@@ -29,16 +29,16 @@ impl LocalKind {
 
 /// The kinds before each operation. Empty if all are values.
 #[derive(Default)]
-pub(super) struct Kinds(Vec<Option<Arc<[LocalKind]>>>);
+pub(crate) struct Kinds(Vec<Option<Arc<[LocalKind]>>>);
 
 impl Kinds {
-    pub(super) fn of(&self, local: usize, op: u32) -> LocalKind {
+    pub(crate) fn of(&self, local: usize, op: u32) -> LocalKind {
         let kinds = self.0.get(op as usize).and_then(Option::as_ref);
         kinds.and_then(|kinds| kinds.get(local).copied()).unwrap_or(LocalKind::Value)
     }
 
     /// `captured` is what the closure holds. The body has been verified.
-    pub(super) fn infer(body: &Body, captured: &[LocalKind]) -> Option<Kinds> {
+    pub(crate) fn infer(body: &Body, captured: &[LocalKind]) -> Option<Kinds> {
         let mut kinds = Kinds::default();
         let makes_vector = |op: &Op| matches!(op, Op::MakeShared { .. } | Op::MakeHome { .. });
         if body.ops.iter().any(makes_vector) || captured.iter().any(|&kind| kind != LocalKind::Value) {

@@ -8,11 +8,11 @@ use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 use weft_compiler::{Body, Op};
 
 #[inline(always)]
-pub(super) fn offset_of(local: usize, arguments: usize) -> isize {
+pub(crate) fn offset_of(local: usize, arguments: usize) -> isize {
     arguments as isize - local as isize + if local <= arguments { Context::HEADER_WORDS as isize } else { 0 }
 }
 
-pub(super) fn fields_used(body: &Body) -> usize {
+pub(crate) fn fields_used(body: &Body) -> usize {
     let used = |op: &Op| match *op {
         Op::PushField { field } | Op::StoreField { field } => field as usize + 1,
         _ => 0,
@@ -28,7 +28,7 @@ pub struct StackObject {
     pub length: usize,
     pub block: Option<Code>,
     /// The cell that tells its word where to make it.
-    pub(super) cell: usize,
+    pub(crate) cell: usize,
 }
 
 impl StackObject {
@@ -36,7 +36,7 @@ impl StackObject {
         if self.block.is_some() { known::BLOCK_CLOSURE } else { known::SHARED_VARIABLES }
     }
 
-    pub(super) fn closure_length(block: Code) -> usize {
+    pub(crate) fn closure_length(block: Code) -> usize {
         closure::CAPTURED + block.body.captures.len()
     }
 }

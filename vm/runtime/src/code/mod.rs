@@ -3,44 +3,36 @@
 //! A `Code` is made for one method and one class of receiver, at the first such send. So its sites see only
 //! what that class does, and a send to `self` is known in advance. It lies outside the heap and never moves.
 
-mod arena;
-mod bindings;
+mod activation;
+pub(crate) mod arena;
 mod exit;
-mod kinds;
-mod layout;
-mod listing;
-mod making;
-mod native;
-mod refit;
+mod heat;
+pub(crate) mod kinds;
+pub(crate) mod layout;
+pub(crate) mod native;
 mod site;
-mod stand_in;
-mod table;
-mod threader;
-mod tiers;
-mod traps;
+pub(crate) mod table;
+pub(crate) mod traps;
 
-pub use bindings::{constant_value, varies};
-pub use exit::{Exit, Fill, Reason, routines};
+pub mod essential;
+
+pub use exit::{Exit, Fill, Reason};
+pub(crate) use heat::{Heat, Loop};
 pub use kinds::LocalKind;
 pub use layout::StackObject;
-pub use listing::disassemble;
-pub use native::{Backend, Facts, Job, MachineCode, Native};
-pub use refit::{Fate, Reshaping};
+pub use native::{Facts, MachineCode, Native};
 pub use site::{Seen, Site};
 pub(crate) use table::Methods;
-pub(crate) use tiers::{Loop, hot_code, hot_loop};
 
-use crate::essential::Essential;
+use crate::code::essential::Essential;
 use crate::known::{self, closure};
-use crate::stack::{Context, Frame, element};
-use crate::words::{self, NamedWord, Pc, Word};
-use crate::{ClassKey, Object, Primitive, Slot, Value};
+use crate::stack::{Frame, NamedWord, Pc, Word, element};
+use crate::{ClassKey, Object, Slot, Value};
 use parking_lot::Mutex;
 use std::ops::Deref;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize};
 use std::sync::{Arc, OnceLock};
-use tiers::Heat;
 use weft_compiler::{Body, Op};
 use weft_heap::memory;
 
@@ -67,22 +59,22 @@ pub(crate) fn word_at(address: usize) -> Option<Word> {
     unsafe { std::mem::transmute(address) }
 }
 
-fn block_at(blocks: &[(u32, Code)], op: u32) -> Option<Code> {
+pub(crate) fn block_at(blocks: &[(u32, Code)], op: u32) -> Option<Code> {
     Some(blocks[blocks.binary_search_by_key(&op, |&(at, _)| at).ok()?].1)
 }
 
 /// One word of threaded code, which stands for the operations from `op` up to the next word's.
-struct Placed {
-    cell: u32,
-    op: u32,
-    word: NamedWord,
+pub(crate) struct Placed {
+    pub(crate) cell: u32,
+    pub(crate) op: u32,
+    pub(crate) word: NamedWord,
     /// The same, but leaving the work of the next word to it.
-    stepwise: Word,
+    pub(crate) stepwise: Word,
 }
 
 #[repr(C)]
 pub struct CodeData {
-    first_word: SharedWord,
+    pub(crate) first_word: SharedWord,
     pub key: ClassKey,
     pub(crate) selector: u32,
     pub arguments: usize,
@@ -92,21 +84,23 @@ pub struct CodeData {
     pub(crate) heat: Heat,
     /// The field or literal of a method that only reads or writes one.
     pub(crate) shortcut: usize,
-    pub(crate) primitive: Option<Primitive>,
+    pub(crate) primitive: Option<crate::Primitive>,
     pub essential: Option<Essential>,
-    is_leaf: bool,
+    pub(crate) is_leaf: bool,
     /// Whether the library's sends of the selector find another method, and so have code of their own.
-    is_for_programs: AtomicBool,
+    pub(crate) is_for_programs: AtomicBool,
     /// What runs before the body, if anything: a primitive, or a way that needs no Context.
-    prelude: Option<NamedWord>,
+    pub(crate) prelude: Option<NamedWord>,
     /// Builds a Context, and runs the body threaded.
     pub threaded_word: Word,
+    /// Looks the selector up afresh: the first word, once this code is retired.
+    pub(crate) dispatch_word: Word,
     /// Runs the body natively.
-    chunk: SharedWord,
+    pub(crate) chunk: SharedWord,
     pub body: Body,
     /// The depth of the operand stack before each operation that can be reached.
     pub depths: Vec<Option<u32>>,
-    kinds: kinds::Kinds,
+    pub(crate) kinds: kinds::Kinds,
     pub stack_objects: Vec<StackObject>,
     /// Where the method has a clean block, this has its closure.
     pub literals: Box<[Slot]>,
@@ -114,36 +108,36 @@ pub struct CodeData {
     pub(crate) blocks: Vec<(u32, Code)>,
     pub(crate) parent: OnceLock<Code>,
     /// The CompiledMethod or CompiledBlock; nil if the selector is not understood.
-    method: Slot,
+    pub(crate) method: Slot,
     /// The key that it had then.
-    method_key: ClassKey,
+    pub(crate) method_key: ClassKey,
     /// For a send to `super`: the class above which the method was looked for.
     pub(crate) above: Slot,
     /// The operations as the interpreter reads them. Empty in other modes.
     pub(crate) compact: Vec<u8>,
-    cells: Box<[Slot]>,
-    words: Vec<Placed>,
+    pub(crate) cells: Box<[Slot]>,
+    pub(crate) words: Vec<Placed>,
     /// The cells that hold objects.
-    constants: Vec<u32>,
+    pub(crate) constants: Vec<u32>,
     /// The cell of each send's site, by its operation.
-    sites: Vec<(u32, u32)>,
-    detours: OnceLock<Box<[[usize; 4]]>>,
-    natives: Mutex<Vec<Arc<Native>>>,
+    pub(crate) sites: Vec<(u32, u32)>,
+    pub(crate) detours: OnceLock<Box<[[usize; 4]]>>,
+    pub(crate) natives: Mutex<Vec<Arc<Native>>>,
     /// How often native code for it has been thrown away for guessing wrongly.
-    setbacks: AtomicU32,
+    pub(crate) setbacks: AtomicU32,
     /// How often an activation has come back from the heap with another one inlined in it.
-    captures: AtomicU32,
-    has_had_baseline: AtomicBool,
-    is_retired: AtomicBool,
-    is_trapped: AtomicBool,
-    is_marked: AtomicBool,
+    pub(crate) captures: AtomicU32,
+    pub(crate) has_had_baseline: AtomicBool,
+    pub(crate) is_retired: AtomicBool,
+    pub(crate) is_trapped: AtomicBool,
+    pub(crate) is_marked: AtomicBool,
 }
 
 /// Contract: a `Code` is freed only by a collection that finds no table, stack, closure, Frame or
 /// native code with it, so it is good for as long as a [`Value`] would be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(transparent)]
-pub struct Code(usize);
+pub struct Code(pub(crate) usize);
 
 impl Deref for Code {
     type Target = CodeData;
@@ -160,6 +154,8 @@ impl Code {
     pub const FIRST_WORD: i32 = std::mem::offset_of!(CodeData, first_word) as i32;
     pub const ARGUMENTS: i32 = std::mem::offset_of!(CodeData, arguments) as i32;
     pub const HEAT: i32 = std::mem::offset_of!(CodeData, heat) as i32;
+    /// The receiver and arguments that native code can pass to a leaf primitive.
+    pub(crate) const MOST_LEAF_VALUES: usize = 8;
 
     /// Contract: `address` is that of a live `Code`.
     #[inline(always)]
@@ -200,10 +196,10 @@ impl Code {
     }
 
     /// Points the first word at what should run now.
-    fn choose_first_word(self) {
+    pub(crate) fn choose_first_word(self) {
         let prelude = self.prelude.filter(|_| !(self.is_trapped() && self.is_plain()));
         let usual = prelude.map_or(self.body_word(), |prelude| prelude.word);
-        self.first_word.set(Some(if self.is_retired() { words::sends::dispatch_word() } else { usual }));
+        self.first_word.set(Some(if self.is_retired() { self.dispatch_word } else { usual }));
     }
 
     pub fn method(self) -> Value {
@@ -233,7 +229,7 @@ impl Code {
 
     /// Whether its primitive may be called with nothing of the sender written out.
     pub fn is_leaf(self) -> bool {
-        self.is_leaf && self.arguments < crate::Worker::MOST_LEAF_VALUES
+        self.is_leaf && self.arguments < Code::MOST_LEAF_VALUES
     }
 
     #[inline(always)]
@@ -276,7 +272,7 @@ impl Code {
         Some(self.start.shared(self.sites[index].1 as usize))
     }
 
-    fn all_sites(&self) -> impl Iterator<Item = &Site> {
+    pub(crate) fn all_sites(&self) -> impl Iterator<Item = &Site> {
         self.sites.iter().map(|&(_, cell)| self.start.shared(cell as usize))
     }
 
@@ -286,7 +282,7 @@ impl Code {
         Some(self.start.plus(self.words[index].cell as usize))
     }
 
-    fn word_index(self, pc: Pc) -> usize {
+    pub(crate) fn word_index(self, pc: Pc) -> usize {
         self.words.partition_point(|word| self.start.plus(word.cell as usize).0 <= pc.0) - 1
     }
 
@@ -294,17 +290,6 @@ impl Code {
     pub(crate) fn untrapped(self, pc: Pc) -> (Pc, Word) {
         let word = &self.words[self.word_index(pc)];
         (self.start.plus(word.cell as usize), word.stepwise)
-    }
-
-    /// A threaded PC that discards the value which it is given, and goes on at `pc`.
-    pub fn detour(self, pc: Pc, untrapped: bool) -> Pc {
-        let (plain, past_trap) =
-            (words::fast(words::flow::rejoin), words::slow(words::flow::rejoin_untrapped));
-        let detours = self.detours.get_or_init(|| {
-            let pcs = self.words.iter().map(|word| self.start.plus(word.cell as usize).0);
-            pcs.map(|pc| [plain as usize, pc, past_trap as usize, pc]).collect()
-        });
-        Pc(detours[self.word_index(pc)].as_ptr() as usize).plus(2 * usize::from(untrapped))
     }
 
     /// The first operation of the word at a threaded PC, and whether the PC is a detour to it.
@@ -327,7 +312,7 @@ impl Code {
     }
 
     /// Roughly the bytes that it takes outside the heap.
-    fn footprint(self) -> usize {
+    pub(crate) fn footprint(self) -> usize {
         let each_op = size_of::<Op>() + size_of::<Option<u32>>() + size_of::<Placed>();
         size_of::<CodeData>() + self.threaded_bytes() + self.body.ops.len() * each_op
     }
@@ -358,23 +343,11 @@ impl Code {
     }
 
     /// Contract: nothing refers to this code or its blocks any more.
-    fn free(self) {
+    pub(crate) fn free(self) {
         self.blocks.iter().for_each(|(_, block)| block.free());
         self.all_sites().for_each(Site::free);
         self.natives.lock().iter().for_each(|native| native.abandon());
         // SAFETY: it was made by `Box::into_raw`, and by the contract above this is its last use.
         drop(unsafe { Box::from_raw(self.0 as *mut CodeData) });
-    }
-}
-
-impl Context {
-    /// The word at `offset` of an activation that asks to be compiled.
-    pub fn peek(self, offset: isize) -> Value {
-        self.get(offset)
-    }
-
-    /// Whether that word refers to the activation's own object at `place`.
-    pub fn refers(self, offset: isize, place: isize) -> bool {
-        self.get(offset) == self.reference(place)
     }
 }

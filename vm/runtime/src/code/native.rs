@@ -1,52 +1,20 @@
-//! Native code as the runtime sees it: what it assumes, how it is installed, and how it is thrown away.
-//!
-//! Code that merely guesses badly is *discarded*: no activation enters it again. Code that has become wrong
-//! is also *left*: before its discoverer runs on, the world is stopped and every activation is dropped to
-//! threaded mode. Only then is discarded code freed.
+//! Native code as the runtime keeps it: its memory, and what it refers to and relies on.
 
 use super::arena::Allocation;
-use super::table::Table;
-use super::{Code, Exit, Methods, word_at};
-use crate::attention::Request;
-use crate::stack::{Context, Frame};
-use crate::words::Word;
-use crate::{ClassKey, Object, Slot, Value, Vm, Worker, World};
-use rustc_hash::FxHashSet;
+use super::{Code, Exit};
+use crate::stack::Word;
+use crate::{ClassKey, Object, Slot, Value};
+use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU32};
-use std::sync::{Arc, OnceLock};
-use weft_heap::header::WATCHED;
 use weft_heap::raw::RawObject;
 
-/// Dropping every activation costs the running loops their speed for a while, so it must free this many.
-const MOST_DISCARDED: usize = 64;
-
-const MOST_CAPTURES: u32 = 20_000;
+pub(crate) const MOST_CAPTURES: u32 = 20_000;
 
 impl Code {
     pub fn is_often_captured(self) -> bool {
         self.captures.load(Relaxed) > MOST_CAPTURES
     }
-}
-
-/// A native compiler.
-pub trait Backend: Send + Sync {
-    /// Gives its findings to [`Worker::register`], and then, at once or later, its code to [`Vm::install`].
-    fn compile(&self, worker: &Worker, job: Job);
-
-    /// What it would make of `code` now, for people to read.
-    fn listing(&self, worker: &Worker, code: Code) -> String;
-}
-
-#[derive(Clone, Copy)]
-pub struct Job {
-    pub code: Code,
-    /// To start at a loop's head: its operation, and an activation that stands there.
-    pub head: Option<(u32, Context)>,
-    /// There is no feedback yet: guess nothing, and count towards a second compilation.
-    pub is_baseline: bool,
-    /// The code must be installed before `compile` returns.
-    pub is_urgent: bool,
 }
 
 /// What a piece of native code refers to and relies on.
@@ -70,11 +38,11 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub(super) fn codes(&self) -> impl Iterator<Item = Code> {
+    pub(crate) fn codes(&self) -> impl Iterator<Item = Code> {
         self.lookups.iter().chain(&self.mentioned).copied()
     }
 
-    pub(super) fn watched(&self) -> impl Iterator<Item = (Object, Value)> {
+    pub(crate) fn watched(&self) -> impl Iterator<Item = (Object, Value)> {
         let constant = |index: usize| self.constants[index].get();
         self.bindings
             .iter()
@@ -84,9 +52,9 @@ impl Facts {
 
 pub struct Native {
     pub facts: Facts,
-    pub(super) failures: AtomicU32,
-    is_discarded: AtomicBool,
-    memory: OnceLock<Allocation>,
+    pub(crate) failures: AtomicU32,
+    pub(crate) is_discarded: AtomicBool,
+    pub(crate) memory: OnceLock<Allocation>,
 }
 
 /// Position-independent machine code. Each place where it waits for a send's value is aligned to eight
@@ -119,201 +87,16 @@ impl Native {
     }
 
     /// Its code is being freed.
-    pub(super) fn abandon(&self) {
+    pub(crate) fn abandon(&self) {
         self.is_discarded.store(true, Relaxed);
     }
 
-    pub(super) fn count_as_freed(&self, vm: &Vm) {
-        vm.stats().freed_native_bytes.add(self.memory.get().map_or(0, |memory| memory.length as u64));
-    }
-
-    fn set_entry(&self, chunk: Option<Word>) {
+    pub(crate) fn set_entry(&self, chunk: Option<Word>) {
         let code = self.facts.code;
         match self.facts.head {
             Some(op) => code.loop_at(op).chunk.set(chunk),
             None => code.chunk.set(chunk),
         }
         code.choose_first_word();
-    }
-
-    /// Called under the table's lock. Answers whether it was in use.
-    pub(super) fn discard(&self, vm: &Vm) -> bool {
-        let was_current = !self.is_discarded.swap(true, Relaxed);
-        if was_current {
-            self.set_entry(None);
-            self.facts.code.cool(self.facts.head, vm);
-        }
-        was_current
-    }
-}
-
-impl Vm {
-    /// Makes `native` what its method or loop runs, unless it has become wrong. Answers where it is.
-    pub fn install(
-        &self,
-        native: &Native,
-        machine_code: &MachineCode,
-        took: std::time::Duration,
-    ) -> Option<usize> {
-        self.stats().compile_microseconds.add(took.as_micros() as u64);
-        let memory = self.methods.arena.place(&machine_code.bytes)?;
-        let (address, _table) = (memory.address(), self.methods.table.lock());
-        (!native.is_discarded.load(Relaxed)).then_some(())?;
-        self.stats().native_bytes.add(memory.length as u64);
-        let fills: usize = native.facts.exits.iter().map(|exit| size_of_val(&exit.fills[..])).sum();
-        self.heap.charge(memory.length + fills);
-        if native.facts.head.is_some() { &self.stats().native_loops } else { &self.stats().native_methods }
-            .add(1);
-        native.memory.set(memory).ok()?;
-        native.set_entry(word_at(address + machine_code.entry));
-        Some(address)
-    }
-
-    /// Places code that all native code shares, for good. Answers its address.
-    pub fn install_routine(&self, bytes: &[u8]) -> Option<usize> {
-        let memory = self.methods.arena.place(bytes)?;
-        let address = memory.address();
-        self.extension::<parking_lot::Mutex<Vec<Allocation>>>().lock().push(memory);
-        Some(address)
-    }
-}
-
-impl Worker {
-    /// Starts watching what native code will rely on. Answers none if some of it is wrong already.
-    pub fn register(&self, facts: Facts) -> Option<Arc<Native>> {
-        let mut table = self.vm().methods.table.lock();
-        let holds = !facts.lookups.iter().any(|code| code.is_retired())
-            && facts.watched().all(|(binding, value)| super::constant_value(binding) == Some(value))
-            && !facts.writable.iter().any(|key| table.read_only.contains(key));
-        if !holds {
-            facts.code.cool(facts.head, self.vm());
-            return None;
-        }
-        facts.watched().for_each(|(binding, _)| binding.set_flag(WATCHED, true));
-        let native = Arc::new(Native {
-            facts,
-            failures: AtomicU32::new(0),
-            is_discarded: AtomicBool::new(false),
-            memory: OnceLock::new(),
-        });
-        native.facts.code.natives.lock().push(native.clone());
-        table.young.insert(native.facts.code);
-        table.natives.push(native.clone());
-        Some(native)
-    }
-
-    pub fn has_read_only_instances(&self, key: ClassKey) -> bool {
-        self.vm().methods.table.lock().read_only.contains(&key)
-    }
-
-    pub(crate) fn note_read_only_instance(&self, key: ClassKey) {
-        let mut table = self.vm().methods.table.lock();
-        if table.read_only.insert(key) {
-            self.invalidate(&table, |native| native.facts.writable.contains(&key));
-        }
-    }
-
-    pub(super) fn invalidate(&self, table: &Table, is_wrong: impl Fn(&Native) -> bool) {
-        for native in table.natives.iter().filter(|native| is_wrong(native)) {
-            native.discard(self.vm());
-            self.request(Request::DROP_ALL);
-        }
-    }
-
-    /// Recursion that is inlined moves to the heap and back several activations at a time, which is a loss
-    /// once captures are common.
-    pub(crate) fn note_capture(&self, code: Code) {
-        let captures = code.captures.load(Relaxed);
-        if captures <= MOST_CAPTURES {
-            code.captures.store(captures + 1, Relaxed);
-        }
-        if captures == MOST_CAPTURES {
-            let _table = self.vm().methods.table.lock();
-            code.natives.lock().iter().for_each(|native| _ = native.discard(self.vm()));
-        }
-    }
-
-    /// The object at `offset` in an activation of `code` has escaped.
-    pub(crate) fn note_escape(&self, code: Code, offset: isize) {
-        if code.set_escapes(offset) {
-            let table = self.vm().methods.table.lock();
-            let makes_it = |native: &&Arc<Native>| {
-                native.facts.code == code || native.facts.codes().any(|it| it == code)
-            };
-            table.natives.iter().filter(makes_it).for_each(|native| _ = native.discard(self.vm()));
-        }
-    }
-}
-
-impl World<'_> {
-    /// Makes every activation threaded, on the stacks and on the heap, and frees the discarded code.
-    pub(crate) fn drop_all_activations(&self) {
-        let (vm, methods) = (self.vm(), &self.vm().methods);
-        let contexts = vm.stacks.all().flat_map(|stack| stack.contexts());
-        vm.stats().drops.add(contexts.filter(|context| context.drop_to_threaded()).count() as u64);
-        methods.epoch.fetch_add(1, Relaxed);
-        let polling: Vec<usize> = vm.stacks.all().map(|stack| stack.polling.get()).collect();
-        let is_unused = |native: &mut Arc<Native>| {
-            native.is_discarded.load(Relaxed) && !polling.contains(&native.address())
-        };
-        for native in methods.table.lock().natives.extract_if(.., is_unused) {
-            native.facts.code.natives.lock().retain(|other| !Arc::ptr_eq(other, &native));
-            native.count_as_freed(vm);
-        }
-    }
-
-    pub(super) fn free_discarded_natives_if_many(&self) {
-        let table = self.vm().methods.table.lock();
-        if table.natives.iter().filter(|native| native.is_discarded.load(Relaxed)).count() >= MOST_DISCARDED {
-            drop(table);
-            self.drop_all_activations();
-        }
-    }
-
-    /// Discards the code that has one of `objects` in place of the constant that it was compiled with.
-    pub(crate) fn invalidate_constants(&self, objects: &FxHashSet<Value>) {
-        let table = self.vm().methods.table.lock();
-        self.invalidate(&table, |native| {
-            native.facts.constants.iter().any(|slot| objects.contains(&slot.get()))
-        });
-    }
-}
-
-impl Methods {
-    #[inline(always)]
-    pub(crate) fn epoch(&self) -> usize {
-        self.epoch.load(Relaxed)
-    }
-
-    /// The Context's native PC if it stays good when the Context moves, or else zero.
-    #[inline(always)]
-    pub(crate) fn movable_native_pc(&self, context: Context) -> usize {
-        let pc = context.native_pc() as usize;
-        if self.arena.resumption_byte(pc).is_some_and(|byte| byte & 1 != 0) { pc } else { 0 }
-    }
-
-    pub(crate) fn is_native(&self, context: Context) -> bool {
-        self.arena.contains(context.native_pc() as usize)
-            || context.native_pc() as usize == super::routines::undisturbed() as usize
-    }
-
-    /// For a native PC: how many of its activation's senders are part of the same native code.
-    pub(crate) fn inlined_in(&self, pc: usize) -> Option<usize> {
-        self.arena.resumption_byte(pc).map(|byte| usize::from(byte >> 1))
-    }
-
-    pub(crate) fn drop_unless_movable(&self, context: Context) {
-        if self.movable_native_pc(context) == 0 {
-            context.drop_to_threaded();
-        }
-    }
-
-    /// The Frame's native PC, if it may go on there, and how many senders must come back with it.
-    #[inline(always)]
-    pub(crate) fn resumable(&self, frame: Frame) -> Option<(Word, usize)> {
-        let pc = word_at(frame.address(Frame::NATIVE_PC)).filter(|_| frame.epoch() == self.epoch())?;
-        let senders = frame.inlined_in()?;
-        // Only the oldest Context on a stack may have a Context object.
-        Frame::chain(Some(frame)).take(senders).all(|frame| frame.handle().is_nil()).then_some((pc, senders))
     }
 }

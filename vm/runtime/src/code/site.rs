@@ -4,8 +4,8 @@
 //! write a site with no lock, and the worst outcome of a race is another miss.
 
 use super::Code;
-use crate::essential::Essential;
-use crate::shield::FROM_LIBRARY;
+use crate::code::essential::Essential;
+use crate::names::shield::FROM_LIBRARY;
 use crate::{ClassKey, Slot, Value, known};
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU8, AtomicUsize};
@@ -55,7 +55,7 @@ pub struct Site {
 impl Site {
     pub(crate) const CELLS: usize = size_of::<Site>() / 8;
 
-    pub(super) fn new(
+    pub(crate) fn new(
         unlinked: Code,
         selector: u32,
         arguments: u32,
@@ -160,7 +160,7 @@ impl Site {
     }
 
     /// Called under the table's lock, so that a retirement cannot be missed.
-    pub(super) fn note_method(&self, code: Code) {
+    pub(crate) fn note_method(&self, code: Code) {
         if !self.record(code) {
             Seen::note(Some(self), Seen::MANY_CLASSES);
         }
@@ -184,7 +184,7 @@ impl Site {
     }
 
     /// Makes the word send again, until it finds its primitive afresh.
-    pub(super) fn disembed(&self, unlinked: Code) {
+    pub(crate) fn disembed(&self, unlinked: Code) {
         if self.seen.fetch_and(!(Seen::EMBEDDED | Seen::EMBEDDED_FLOATS), AcqRel)
             & (Seen::EMBEDDED | Seen::EMBEDDED_FLOATS)
             != 0
@@ -193,7 +193,7 @@ impl Site {
         }
     }
 
-    pub(super) fn forget(&self, unlinked: Code, unwanted: impl Fn(Code) -> bool) {
+    pub(crate) fn forget(&self, unlinked: Code, unwanted: impl Fn(Code) -> bool) {
         for entry in self.entries() {
             let address = entry.load(Acquire);
             if address != 0 && unwanted(Code::at(address)) {
@@ -202,7 +202,7 @@ impl Site {
         }
     }
 
-    pub(super) fn free(&self) {
+    pub(crate) fn free(&self) {
         if !self.others().is_empty() {
             free_others(self.more.get().bits() as usize);
         }

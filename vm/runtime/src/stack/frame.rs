@@ -7,9 +7,8 @@
 //! A Frame waits for a value. Going on in it copies it to a stack and leaves it as it was, so any number of
 //! continuations may share it. The machine addresses are aligned, and read as integers.
 
-use crate::code::Code;
-use crate::words::Pc;
-use crate::{Object, Slot, Value, Worker, known};
+use crate::stack::Pc;
+use crate::{Object, Slot, Value, known};
 use weft_heap::raw::{RawObject, RawSlot, RawValue};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,11 +73,6 @@ impl Frame {
     }
 
     #[inline(always)]
-    pub(crate) fn code(self) -> Code {
-        Code::at(self.address(Frame::CODE))
-    }
-
-    #[inline(always)]
     pub(crate) fn threaded_pc(self) -> Pc {
         Pc(self.address(Frame::THREADED_PC))
     }
@@ -118,24 +112,5 @@ impl Frame {
     #[inline(always)]
     pub(crate) fn local<'a>(self, index: usize) -> &'a Slot {
         self.0.word(2 + known::FRAME.named() + index)
-    }
-}
-
-impl Worker {
-    /// The Context object of `frame`, made now if it has none.
-    pub(crate) fn handle_of(&self, frame: Frame) -> Value {
-        if frame.handle().is_nil() {
-            let handle = self.new_object(known::CONTEXT, 0);
-            self.set_slot(handle, known::context::IS_LIVE, Value::TRUE);
-            self.compare_and_store(frame.part(Frame::HANDLE), Value::NIL, handle.into());
-        }
-        self.set_handle(frame.handle(), known::context::FRAME, frame.value());
-        frame.handle()
-    }
-
-    /// Stores into a Context object, if there is one.
-    #[inline(always)]
-    pub(crate) fn set_handle(&self, handle: Value, index: usize, value: Value) {
-        handle.as_object().and_then(|handle| self.set_slot(handle, index, value));
     }
 }

@@ -17,16 +17,14 @@
 //! activation waits for a value.
 
 mod frame;
+mod pc;
 mod pool;
-mod promote;
-mod relink;
-mod spill;
 
 pub(crate) use frame::Frame;
+pub(crate) use pc::NamedWord;
+pub use pc::{Pc, Word};
 pub(crate) use pool::{Stack, Stacks};
 
-use crate::code::Code;
-use crate::words::{Pc, Word};
 use crate::{Slot, Value, tag};
 use weft_heap::memory;
 use weft_heap::raw::{RawObject, RawSlot, RawValue};
@@ -41,13 +39,13 @@ pub struct Sp(pub(crate) usize);
 
 impl Sp {
     #[inline(always)]
-    fn read<T: Copy>(self) -> T {
+    pub(crate) fn read<T: Copy>(self) -> T {
         // SAFETY: by the type's contract.
         unsafe { memory::read(self.0) }
     }
 
     #[inline(always)]
-    fn write<T>(self, word: T) {
+    pub(crate) fn write<T>(self, word: T) {
         // SAFETY: by the type's contract.
         unsafe { memory::write(self.0, word) }
     }
@@ -99,15 +97,6 @@ impl Context {
     pub const PREVIOUS: isize = 3;
     pub const HEADER_WORDS: usize = 4;
 
-    /// Starts an activation of `code`, whose receiver and arguments end at `sp`.
-    #[inline(always)]
-    pub(crate) fn build(sp: Sp, previous: Context, code: Code) -> Context {
-        let context = Context(sp.0 - Context::HEADER_WORDS * 8);
-        Sp(context.address(Context::PREVIOUS)).write(previous);
-        Sp(context.address(Context::CODE)).write(code);
-        context
-    }
-
     #[inline(always)]
     pub(crate) fn address(self, offset: isize) -> usize {
         self.0.wrapping_add_signed(offset * 8)
@@ -131,11 +120,6 @@ impl Context {
     #[inline(always)]
     pub(crate) fn threaded_pc(self) -> Pc {
         Sp(self.address(Context::THREADED_PC)).read()
-    }
-
-    #[inline(always)]
-    pub(crate) fn code(self) -> Code {
-        Sp(self.address(Context::CODE)).read()
     }
 
     #[inline(always)]

@@ -1,9 +1,8 @@
 //! The stacks of a machine. Each running process has one, and so has a coroutine that ran lately.
 
 use super::{Context, Sp};
-use crate::code::Code;
-use crate::words::{self, Pc, Word};
-use crate::{Slot, Value, Worker, World, known};
+use crate::stack::{Pc, Word};
+use crate::{Slot, Value};
 use parking_lot::Mutex;
 use std::cell::Cell;
 use std::ops::Deref;
@@ -33,8 +32,8 @@ pub(crate) struct Base {
     pub(crate) sp: Cell<Sp>,
     pub(crate) context: Cell<Context>,
     pub(crate) traps: Cell<u64>,
-    /// The method whose primitive is running on the top values, if any.
-    pub(crate) primitive: Cell<Option<Code>>,
+    /// The address of the code whose primitive is running on the top values, or zero.
+    pub(crate) primitive: Cell<usize>,
     /// The native code that is waiting on the hardware stack for a poll to end, if any.
     pub(crate) polling: Cell<usize>,
     /// Meanwhile: how many senders the youngest activation is inlined in.
@@ -102,15 +101,17 @@ pub(crate) struct Stacks {
     made: AtomicUsize,
     free: Mutex<Vec<Stack>>,
     usable: usize,
+    /// What the oldest Context of a stack returns to.
+    underflow: Word,
 }
 
 impl Stacks {
-    pub(crate) fn new(address_space: usize, stressed: bool) -> Option<Stacks> {
+    pub(crate) fn new(address_space: usize, stressed: bool, underflow: Word) -> Option<Stacks> {
         let most = MOST_STACKS.min(address_space / STRIDE);
         let region = Region::reserve(most * STRIDE)?;
         region.refuse_huge_pages();
         let usable = if stressed { STRESSED_BYTES } else { USABLE_BYTES };
-        Some(Stacks { region, most, made: AtomicUsize::new(0), free: Mutex::default(), usable })
+        Some(Stacks { region, most, made: AtomicUsize::new(0), free: Mutex::default(), usable, underflow })
     }
 
     pub(crate) fn most_threads(&self) -> usize {
@@ -146,7 +147,7 @@ impl Stacks {
     }
 
     fn make(&self, number: usize) -> Stack {
-        let (stack, underflow) = (self.at(number), words::slow(super::spill::underflow));
+        let (stack, underflow) = (self.at(number), self.underflow);
         let base = Base {
             native_pc: underflow,
             threaded_pc: Pc(stack.0 + std::mem::offset_of!(Base, underflow)),
@@ -155,7 +156,7 @@ impl Stacks {
             sp: Cell::new(Sp(stack.0)),
             context: Cell::new(stack.base()),
             traps: Cell::new(0),
-            primitive: Cell::new(None),
+            primitive: Cell::new(0),
             polling: Cell::new(0),
             polling_inlined_in: Cell::new(None),
             rest: Slot::new(Value::NIL),
@@ -181,47 +182,6 @@ impl Stacks {
         for stack in self.all() {
             [&stack.rest, &stack.handle, &stack.process, &stack.parked].into_iter().for_each(&mut *visit);
             stack.sp.get().slots_up_to(stack.0).for_each(&mut *visit);
-        }
-    }
-
-    /// Every place where running code keeps `self`: in Contexts, in their closures, and under primitives.
-    pub(crate) fn each_receiver(&self, visit: &mut dyn FnMut(Code, &Slot)) {
-        for stack in self.all() {
-            if let Some(code) = stack.primitive.get() {
-                visit(code, stack.sp.get().pop(code.arguments).slot());
-            }
-            for (context, code) in stack.contexts().map(|context| (context, context.code())) {
-                visit(code, Sp(context.address(code.offset_of(0))).slot());
-                for object in &code.stack_objects {
-                    let closure = context.reference(object.offset);
-                    if let Some(block) = object.block {
-                        visit(block, super::element(closure, known::closure::RECEIVER));
-                    }
-                }
-            }
-        }
-    }
-}
-
-impl Worker {
-    /// Goes on with another stack. The one that is left keeps its trap number.
-    #[inline]
-    pub(crate) fn switch_to(&self, stack: Stack) {
-        self.stack.set(stack);
-        self.traps.set(stack.traps.get());
-        self.reset_limit();
-    }
-}
-
-impl World<'_> {
-    /// Moves parked coroutines to the heap, where the abandoned ones can be collected.
-    pub(crate) fn evict_parked_stacks(&self) {
-        for stack in self.vm().stacks.all() {
-            if let Some(coroutine) = stack.parked.get().as_object() {
-                stack.parked.set(Value::NIL);
-                self.set_slot(coroutine, known::coroutine::SUSPENSION, self.spill(stack));
-                self.vm().stacks.release(stack);
-            }
         }
     }
 }
