@@ -1,12 +1,12 @@
 "
 Sends finalize to the finalizers of objects that have died.
-Finalizers run in the process that sends Smalltalk garbageCollect, or that next adds to the registry; never in the background, where they would race with the program.
-A finalizer may refer to its object. entries maps each object to an Array of finalizers, and orphans has the finalizers that are due.
+Finalizers run in the process that sends Smalltalk garbageCollect, or that first adds to the registry after a collection; never in the background, where they would race with the program.
+A finalizer may refer to its object. entries maps each object, weakly, to an Array of finalizers.
 "
 Class {
 	#name : 'FinalizationRegistry',
 	#superclass : 'Object',
-	#instVars : [ 'entries', 'lock', 'orphans', 'errorHandler' ],
+	#instVars : [ 'entries', 'lock', 'collectorWatch', 'errorHandler' ],
 	#classVars : [ 'Default', 'Registries', 'RegistriesLock' ],
 	#category : 'System-Finalization',
 	#package : 'System-Finalization'
@@ -26,7 +26,6 @@ FinalizationRegistry class >> default [
 
 { #category : 'finalization' }
 FinalizationRegistry class >> finalizeAll [
-	FinalizationProcess mournAll.
 	(RegistriesLock critical: [ Registries asArray ]) do: [ :each | each finalizeValues ]
 ]
 
@@ -34,7 +33,7 @@ FinalizationRegistry class >> finalizeAll [
 FinalizationRegistry >> initialize [
 	entries := FinalizerTable new.
 	lock := Mutex new.
-	orphans := OrderedCollection new.
+	collectorWatch := CollectorWatch new.
 	RegistriesLock critical: [ Registries add: self ]
 ]
 
@@ -45,7 +44,7 @@ FinalizationRegistry >> size [
 
 { #category : 'accessing' }
 FinalizationRegistry >> keys [
-	^ lock critical: [ entries keys ]
+	^ (lock critical: [ entries keys ]) copyWithout: nil
 ]
 
 { #category : 'accessing' }
@@ -91,13 +90,11 @@ FinalizationRegistry >> add: anObject executor: finalizer [
 
 { #category : 'adding' }
 FinalizationRegistry >> add: anObject finalizer: finalizer [
-	| held isDue |
+	"A copy stands in for an object that is its own finalizer."
+	| held |
 	held := finalizer == anObject ifTrue: [ anObject executor ] ifFalse: [ finalizer ].
-	lock critical: [
-		entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: held).
-		(entries associationAt: anObject) container: self.
-		isDue := orphans notEmpty ].
-	isDue ifTrue: [ self finalizeValues ].
+	lock critical: [ entries at: anObject put: ((entries at: anObject ifAbsent: [ #() ]) copyWith: held) ].
+	collectorWatch hasCollected ifTrue: [ self finalizeValues ].
 	^ anObject
 ]
 
@@ -119,16 +116,9 @@ FinalizationRegistry >> removeAll [
 
 { #category : 'finalization' }
 FinalizationRegistry >> finalizeValues [
-	| due |
-	lock critical: [ due := orphans. orphans := OrderedCollection new ].
-	due do: [ :finalizer | self errorHandler handleErrorsDuring: [ finalizer finalize ] ]
-]
-
-{ #category : 'finalization' }
-FinalizationRegistry >> orphan: anEntry [
-	"Unless its object has been removed meanwhile."
-	lock critical: [
-		(entries associationAt: anEntry key ifAbsent: [ nil ]) == anEntry ifTrue: [ orphans addAll: (entries removeKey: anEntry key) ] ]
+	collectorWatch := CollectorWatch new.
+	FinalizationProcess mournAll.
+	(lock critical: [ entries takeOrphans ]) do: [ :finalizer | self errorHandler handleErrorsDuring: [ finalizer finalize ] ]
 ]
 
 { #category : 'finalization' }

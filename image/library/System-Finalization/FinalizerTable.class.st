@@ -1,5 +1,5 @@
 "
-The table of a FinalizationRegistry. Its entries are ephemerons.
+The table of a FinalizationRegistry. Its keys are weak, but an entry whose key has died stays until takeOrphans claims it. One from an older object graph has WeakKeyAssociations for entries.
 "
 Class {
 	#name : 'FinalizerTable',
@@ -8,7 +8,16 @@ Class {
 	#package : 'System-Finalization'
 }
 
+{ #category : 'removing' }
+FinalizerTable >> takeOrphans [
+	"Removes the entries of dead keys, and answers their finalizers."
+	| orphans |
+	orphans := OrderedCollection new.
+	self removeExpiredEntriesDo: [ :entry | orphans addAll: entry value ].
+	^ orphans
+]
+
 { #category : 'private' }
 FinalizerTable >> entryWithKey: key value: finalizers [
-	^ FinalizationRegistryEntry key: key value: finalizers
+	^ FinalizerEntry key: key value: finalizers
 ]

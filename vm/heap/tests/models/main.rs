@@ -4,6 +4,7 @@
 mod explore;
 #[path = "../../src/handshake.rs"]
 mod handshake;
+mod marking;
 mod stopping;
 
 mod sync {
