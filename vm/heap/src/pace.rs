@@ -7,6 +7,8 @@ pub(crate) const LARGEST_EDEN: usize = 32 << 20;
 const MOST_SURVIVING: usize = 6 << 20;
 /// Old space may always grow by this much between two cycles.
 const SMALLEST_ROOM: usize = 32 << 20;
+/// So much of old space may double between two cycles. The rest grows by less, since memory is dearer there than time.
+const DOUBLING: usize = 256 << 20;
 /// While what survives once also survives twice, so many collections promote at once before that is tried again.
 const PROMOTING_STREAK: usize = 15;
 
@@ -50,8 +52,10 @@ impl OldPace {
     /// After a marking that found `live` bytes, of which `newcomers` came while it ran.
     pub(crate) fn after(live: usize, newcomers: usize, limit: usize) -> OldPace {
         let ceiling = limit.max(live + limit / 16);
-        // Old space may double. Newcomers count as alive unseen, and many have only replaced what was counted.
-        let goal = (live + (live - newcomers / 2).max(SMALLEST_ROOM)).min(ceiling);
+        // Newcomers count as alive unseen, and many have only replaced what was counted.
+        let lasting = live - newcomers / 2;
+        let growth = lasting.min(DOUBLING) + lasting.saturating_sub(DOUBLING) / 8 * 5;
+        let goal = (live + growth.max(SMALLEST_ROOM)).min(ceiling);
         let room = goal - live;
         let runway = (newcomers + newcomers / 4).clamp(room / 4, room - room / 8);
         OldPace { trigger: goal - runway, goal, ceiling, start: live }
@@ -86,8 +90,8 @@ mod tests {
     fn marking_starts_sooner_after_a_slow_one() {
         let (quick, slow) =
             (OldPace::after(1000 * MB, 0, 1 << 40), OldPace::after(1400 * MB, 400 * MB, 1 << 40));
-        assert_eq!((quick.goal / MB, quick.trigger / MB), (2000, 1750));
-        assert_eq!((slow.goal / MB, slow.trigger / MB), (2600, 2100));
+        assert_eq!((quick.goal / MB, quick.trigger / MB), (1721, 1540));
+        assert_eq!((slow.goal / MB, slow.trigger / MB), (2246, 1746));
         assert_eq!(OldPace::after(1000 * MB, 0, 1200 * MB).goal, 1200 * MB);
     }
 }
