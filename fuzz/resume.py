@@ -22,7 +22,7 @@ PREAMBLE_WORDS = 2
 # From vm/heap/src/known.rs: Context, BlockClosure, SharedVariables, Frame and Process.
 RUNNING = {15, 18, 19, 20, 21}
 # By the kind in a class key, from vm/heap/src/key.rs.
-ELEMENTS_PER_WORD = {1: 1, 2: 1, 3: 8, 4: 2}
+ELEMENTS_PER_WORD = {1: 1, 2: 1, 3: 8, 4: 2, 6: 1}
 NIL, FALSE, TRUE = 7, 15, 23
 SETTINGS = [
     ["--mode", "threaded"],

@@ -1,7 +1,7 @@
 "
 An array whose class knows its type and size, so that the class can be the type of a field.
 
-Classes are never collected, so Classes keeps one for each type and size.
+Making a class is slow, so Classes keeps one for each type and size.
 "
 Class {
 	#name : 'FFIArray',

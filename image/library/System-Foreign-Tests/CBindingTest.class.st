@@ -88,6 +88,9 @@ CBindingTest >> testAPinnedArrayKeepsItsAddress [
 	self assert: (address copyFrom: 1 to: 3) equals: #[9 2 3].
 	self ffiCall: #(void *memset(void *bytes, int 7, size_t 2)).
 	self assert: bytes equals: #[7 7 3].
+	Smalltalk garbageCollect.
+	address unsignedByteAt: 3 put: 5.
+	self assert: bytes equals: #[7 7 5].
 	self assert: bytes unpinInMemory
 ]
 

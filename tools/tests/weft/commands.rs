@@ -189,3 +189,21 @@ fn names_that_are_not_utf8_still_name_their_files() {
     scratch.finish(scratch.command(&[]).arg(data)).prints("");
     scratch.finish(scratch.command(&["eval"]).arg(script)).complains(2, &["UTF-8"]);
 }
+
+#[test]
+fn a_limit_on_address_space_leaves_native_code_and_threads_or_is_reported() {
+    let scratch =
+        Scratch::with(&[("a.st", "((1 to: 4) parallelCollect: [ :n | (1 to: n * 1000) sum ]) last printNl")]);
+    let under = |kilobytes: u32| {
+        let line = format!("ulimit -v {kilobytes}; exec \"$0\" --mode native --cores 4 --stats a.st");
+        scratch.finish(&mut scratch.shell(&line))
+    };
+    for outcome in [1_800_000, 2_400_000, 4_000_000, 8_000_000].map(under) {
+        assert_eq!((outcome.code, &outcome.stdout[..]), (Some(0), "8002000\n"), "{}", outcome.stderr);
+        let is_native =
+            outcome.stderr.contains("native methods: ") && !outcome.stderr.contains("native methods: 0");
+        assert!(is_native || cfg!(not(target_arch = "x86_64")), "{}", outcome.stderr);
+    }
+    let refused = under(1_000_000);
+    assert!(refused.code != Some(0) && refused.stderr.contains("`ulimit -v` allows 976"), "{refused:?}");
+}
