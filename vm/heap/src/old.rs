@@ -1,6 +1,6 @@
 //! Allocation in old space: from the holes that the last sweep found, and then from its top.
 
-use crate::holes::Holes;
+use crate::holes::{Holes, SMALLEST_HOLE};
 use crate::space::Space;
 use parking_lot::Mutex;
 use std::ops::Range;
@@ -11,6 +11,12 @@ pub(crate) struct Free {
     pub(crate) resident: Holes,
     /// Their pages have gone back to the system, so they are used last.
     pub(crate) released: Holes,
+}
+
+impl Free {
+    fn take(&mut self, least: usize, wanted: usize) -> Option<Range<usize>> {
+        self.resident.take(least, wanted).or_else(|| self.released.take(least, wanted))
+    }
 }
 
 pub(crate) struct OldSpace {
@@ -41,11 +47,20 @@ impl OldSpace {
 
     /// At least `least` bytes, and up to `wanted`, which is no less.
     pub(crate) fn take(&self, least: usize, wanted: usize) -> Option<Range<usize>> {
-        let mut free = self.free.lock();
-        let hole = free.resident.take(least, wanted).or_else(|| free.released.take(least, wanted));
-        let room = hole.or_else(|| self.space.take(wanted))?;
+        let room = self.free.lock().take(least, wanted).or_else(|| self.space.take(wanted))?;
         self.used.fetch_add(room.len(), Relaxed);
         Some(room)
+    }
+
+    /// Adds holes of any size, of about `wanted` bytes in all, or none if there is no room.
+    pub(crate) fn take_holes(&self, wanted: usize, holes: &mut Vec<Range<usize>>) {
+        let (mut free, mut taken) = (self.free.lock(), 0);
+        while taken < wanted
+            && let Some(hole) = free.take(SMALLEST_HOLE, wanted).or_else(|| self.space.take(wanted))
+        {
+            taken += holes.push_mut(hole).len();
+        }
+        self.used.fetch_add(taken, Relaxed);
     }
 
     pub(crate) fn take_back(&self, unused: Range<usize>) {

@@ -44,13 +44,16 @@ pub(crate) struct Cycle {
     is_dry: AtomicBool,
     traced: AtomicUsize,
     has_thread: AtomicBool,
+    /// Held while several threads share a young collection. The collector's thread waits meanwhile, since all would
+    /// wait for one whose core it took.
+    pub(super) aside: Mutex<()>,
 }
 
 impl Cycle {
     pub(crate) fn new(old: Range<usize>, attachment: fn(Object) -> Option<usize>) -> Option<Cycle> {
         let work = Work { marker: Marker::new(old, attachment)?, sweep: Sweep::default(), failed_tries: 0 };
-        let (inbox, phase, is_dry, traced, has_thread) = Default::default();
-        Some(Cycle { work: Mutex::new(work), inbox, phase, is_dry, traced, has_thread })
+        let (inbox, phase, is_dry, traced, has_thread, aside) = Default::default();
+        Some(Cycle { work: Mutex::new(work), inbox, phase, is_dry, traced, has_thread, aside })
     }
 
     pub(super) fn phase(&self) -> Phase {
@@ -107,7 +110,11 @@ impl Heap {
         let heap = self.clone();
         let run = move || {
             let mut work = heap.cycle.work.lock();
-            while heap.step(&mut work) | MutexGuard::unlocked_fair(&mut work, || heap.map_ahead()) {}
+            let between = || {
+                drop(heap.cycle.aside.lock());
+                heap.map_ahead()
+            };
+            while heap.step(&mut work) | MutexGuard::unlocked_fair(&mut work, between) {}
             heap.cycle.has_thread.store(false, Release);
         };
         if std::thread::Builder::new().name("weft-collector".into()).spawn(run).is_err() {

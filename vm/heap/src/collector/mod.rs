@@ -25,6 +25,7 @@ mod host;
 mod mark;
 mod scavenge;
 mod sweep;
+mod target;
 
 pub(crate) use cycle::Cycle;
 pub use host::{Host, Roots};

@@ -5,11 +5,12 @@
 //! has no time for go on a common list. An object is claimed by swapping its header for the tagged address of its copy.
 
 use super::ephemerons::key_of;
+use super::target::Target;
 use super::{Host, Roots};
+use crate::holes::SMALLEST_HOLE;
 use crate::memory::{GRANULE, copy_words, fill_words, prefetch};
 use crate::pace::LARGEST_EDEN;
 use crate::raw::{RawObject, RawSlot};
-use crate::space::Buffer;
 use crate::{ClassKey, Heap, Kind, Object, Slot, Value};
 use parking_lot::Mutex;
 use std::ops::Range;
@@ -21,7 +22,7 @@ const LOOKAHEAD: usize = 16;
 const EPHEMERON_ROUNDS: usize = 4;
 const BUFFER_BYTES: usize = 32 << 10;
 /// A stretch shorter than this is not worth handing over.
-const SHARED_BYTES: usize = 1 << 10;
+const SHARED_BYTES: usize = 2 << 10;
 
 #[derive(Default)]
 struct Work {
@@ -45,34 +46,6 @@ pub struct Scavenge {
     parallel: bool,
 }
 
-/// A buffer being copied into, where it starts, and how far it has been scanned.
-#[derive(Default)]
-struct Target {
-    buffer: Buffer,
-    start: usize,
-    scanned: usize,
-    /// The former buffers, as far as they were filled.
-    filled: Vec<Range<usize>>,
-}
-
-impl Target {
-    fn take_unscanned(&mut self) -> Range<usize> {
-        std::mem::replace(&mut self.scanned, self.buffer.top.get())..self.buffer.top.get()
-    }
-
-    /// Goes on in `room`. Answers what is left of the former buffer.
-    fn move_to(&mut self, room: Range<usize>, shared: &Scavenge) -> Range<usize> {
-        if room.start == self.buffer.end.get() {
-            self.buffer.end.set(room.end);
-            return 0..0;
-        }
-        shared.offer(self.take_unscanned());
-        self.filled.push(self.start..self.buffer.top.get());
-        (self.start, self.scanned) = (room.start, room.start);
-        self.buffer.replace(room)
-    }
-}
-
 struct Scavenger<'a> {
     shared: &'a Scavenge,
     heap: &'a Heap,
@@ -83,6 +56,8 @@ struct Scavenger<'a> {
     first_aged: usize,
     survivor: Target,
     old: Target,
+    /// Taken many at a time, since a lock for each small one would cost more than filling it.
+    holes: Vec<Range<usize>>,
     remembered: Vec<usize>,
     weak: Vec<Object>,
     ephemerons: Vec<Object>,
@@ -112,16 +87,17 @@ impl Scavenge {
         Scavenger::new(self, heap, exhausted).drain();
     }
 
-    /// Waits for a stretch to scan. Answers none once every thread is waiting.
-    fn wait_for_work(&self) -> Option<Range<usize>> {
+    /// Waits for stretches to scan. Answers none once every thread is waiting.
+    fn wait_for_work(&self) -> Option<Vec<Range<usize>>> {
         let mut waiting = false;
         let backoff = crossbeam::utils::Backoff::new();
         loop {
             let mut work = self.work.lock();
-            if let Some(stretch) = work.unscanned.pop() {
+            if !work.unscanned.is_empty() {
                 work.busy += usize::from(waiting);
                 self.hungry.store(0, Relaxed);
-                return Some(stretch);
+                let half = work.unscanned.len() / 2;
+                return Some(work.unscanned.split_off(half));
             }
             work.busy -= usize::from(!waiting);
             if work.busy == 0 {
@@ -171,6 +147,7 @@ impl<'a> Scavenger<'a> {
             first_aged: if shared.promote_all { 0 } else { heap.eden.end },
             survivor: Target::default(),
             old: Target::default(),
+            holes: Vec::new(),
             remembered: Vec::new(),
             weak: Vec::new(),
             ephemerons: Vec::new(),
@@ -229,20 +206,44 @@ impl<'a> Scavenger<'a> {
 
     #[cold]
     fn refill(&mut self, bytes: usize, stays_young: bool) -> usize {
-        let wanted = bytes.max(BUFFER_BYTES);
         if stays_young {
-            match self.heap.next_survivor().take(wanted) {
-                Some(room) => _ = self.survivor.move_to(room, self.shared),
+            match self.heap.next_survivor().take(bytes.max(BUFFER_BYTES)) {
+                Some(room) => _ = self.survivor.move_to(room),
                 None => self.first_aged = 0,
             }
         } else {
-            let Some(room) = self.heap.old.take(bytes, wanted) else {
+            let Some(room) = self.next_hole(bytes) else {
                 (self.exhausted)();
                 std::process::abort()
             };
-            self.heap.old.take_back(self.old.move_to(room, self.shared));
+            let rest = self.old.move_to(room);
+            self.holes.extend((rest.len() >= SMALLEST_HOLE).then_some(rest));
         }
+        self.share_if_wanted();
         self.room_for(bytes, stays_young && self.first_aged != 0)
+    }
+
+    fn next_hole(&mut self, bytes: usize) -> Option<Range<usize>> {
+        if bytes > SMALLEST_HOLE {
+            return self.heap.old.take(bytes, bytes.max(BUFFER_BYTES));
+        }
+        if self.holes.is_empty() {
+            self.heap.old.take_holes(BUFFER_BYTES, &mut self.holes);
+        }
+        let hole = self.holes.pop();
+        self.holes.last().inspect(|next| (0..4).for_each(|line| prefetch(next.start + line * 64)));
+        hole
+    }
+
+    /// Hands what waits to be scanned to a thread that has nothing to do, if there is enough of it.
+    fn share_if_wanted(&mut self) {
+        if self.shared.hungry.load(Relaxed) != 0 {
+            let lists = [&mut self.survivor.unscanned, &mut self.old.unscanned];
+            if lists.iter().flat_map(|list| list.iter()).map(Range::len).sum::<usize>() >= SHARED_BYTES {
+                self.shared.hungry.store(0, Relaxed);
+                self.shared.work.lock().unscanned.extend(lists.into_iter().flat_map(|list| list.drain(..)));
+            }
+        }
     }
 
     /// Answers the slots of a weak object or an ephemeron that are to be scanned now.
@@ -312,25 +313,27 @@ impl<'a> Scavenger<'a> {
             let stretches = [self.survivor.take_unscanned(), self.old.take_unscanned()];
             if stretches.iter().all(Range::is_empty) {
                 self.hand_in();
-                let Some(stretch) = self.shared.wait_for_work() else { break };
+                let Some(stretches) = self.shared.wait_for_work() else { break };
                 let [survivor, old] = self.shared.work.lock().spare.pop().unwrap_or_default();
-                self.survivor.move_to(survivor, self.shared);
-                self.old.move_to(old, self.shared);
-                self.scan(stretch);
+                self.survivor.move_to(survivor);
+                self.old.move_to(old);
+                self.old.unscanned = stretches;
             }
+            self.share_if_wanted();
             stretches.into_iter().for_each(|stretch| self.scan(stretch));
         }
     }
 
     /// Before this thread counts as idle, since the collection may end at any moment after that.
     fn hand_in(&mut self) {
-        let spare = [&mut self.survivor, &mut self.old].map(|target| target.move_to(0..0, self.shared));
+        let spare = [&mut self.survivor, &mut self.old].map(|target| target.move_to(0..0));
+        self.holes.drain(..).for_each(|hole| self.heap.old.take_back(hole));
         self.heap.hand_in(&mut self.remembered);
         let mut work = self.shared.work.lock();
         work.weak.append(&mut self.weak);
         work.ephemerons.append(&mut self.ephemerons);
         work.spare.push(spare);
-        work.promoted.extend(self.old.filled.drain(..).filter(|run| !run.is_empty()));
+        work.promoted.append(&mut self.old.filled);
     }
 }
 
@@ -341,6 +344,7 @@ impl Heap {
         let remembered = std::mem::take(&mut *self.remembered.lock());
         let shared = Arc::new(Scavenge::new(promotes_all, host.has_helpers()));
         let exhausted = || host.exhausted();
+        let aside = host.has_helpers().then(|| self.cycle.aside.lock());
         host.share_work(&shared, &mut || {
             let mut scavenger = Scavenger::new(&shared, self, &exhausted);
             for (index, &address) in remembered.iter().enumerate() {
@@ -354,6 +358,7 @@ impl Heap {
             self.each_root(host, Roots::Young, &mut |slot| _ = scavenger.update(slot));
             scavenger.drain();
         });
+        drop(aside);
         for round in 0.. {
             let Some(waiting) = shared.reopen_for_ephemerons() else { break };
             Scavenger::new(&shared, self, &exhausted).settle_ephemerons(waiting, round);
