@@ -7,7 +7,7 @@ use crate::header::{HASH_MASK, HASH_SHIFT};
 use crate::{ClassKey, Kind, Object, Slot, Value, memory, tag};
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Release, SeqCst};
 
-pub trait RawValue {
+pub trait RawValue: Copy {
     fn from_bits(bits: u64) -> Self;
     fn is_on_stack(self) -> bool;
 }

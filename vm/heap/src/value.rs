@@ -153,7 +153,7 @@ impl Value {
 
     #[inline(always)]
     pub fn as_object(self) -> Option<Object> {
-        (self.0.wrapping_sub(tag::OBJECT) & tag::MASK == 0).then(|| Object(self))
+        (self.0.wrapping_sub(tag::OBJECT) & tag::MASK == 0).then_some(Object(self))
     }
 
     /// The heap object, if its class is exactly `key`.
