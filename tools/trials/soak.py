@@ -53,7 +53,11 @@ class Soak:
         return self.expect(b"goingon")
 
     def interrupt(self) -> bool:
+        assert self.process.stdout
         self.process.send_signal(signal.SIGINT)
+        # On a busy machine it may come before `continue` has been obeyed, and at the prompt it only drops the line.
+        if not select.select([self.process.stdout], [], [], PATIENCE / 6)[0]:
+            self.process.send_signal(signal.SIGINT)
         self.interruptions += 1
         return self.expect(b"Interrupted") and self.tell("processes", "backtrace 5", "locals", "process 1")
 
