@@ -18,10 +18,23 @@ FinalizationProcess class >> initialize [
 
 { #category : 'finalization' }
 FinalizationProcess class >> mournAll [
-	| mourner |
+	"Answers whether there was any."
+	| mourner found |
+	found := false.
 	Lock critical: [
 		[ (mourner := self primitiveFetchMourner) notNil ] whileTrue: [
-			FinalizationRegistry default handleErrorsDuring: [ mourner mourn ] ] ]
+			found := true.
+			FinalizationRegistry default handleErrorsDuring: [ mourner mourn ] ] ].
+	^ found
+]
+
+{ #category : 'finalization' }
+FinalizationProcess class >> collectWith: aBlock [
+	"A key outlives the collection that finds it, so it takes a second to clear the weak references to it."
+	^ Lock critical: [
+		| result |
+		result := aBlock value.
+		self mournAll ifTrue: [ aBlock value ] ifFalse: [ result ] ]
 ]
 
 { #category : 'private' }

@@ -188,7 +188,7 @@ SmalltalkImage >> packages [
 SmalltalkImage >> garbageCollect [
 	"Collect the whole heap, then run the finalizers of what died."
 	| result |
-	result := self primitiveGarbageCollect.
+	result := FinalizationProcess collectWith: [ self primitiveGarbageCollect ].
 	FinalizationRegistry finalizeAll.
 	^ result
 ]

@@ -30,10 +30,14 @@ Maker class >> doomed: aName log: aQueue [
 	^ self watcherOf: { aName } log: aQueue
 ]
 
-Maker class >> register: aName [
+Maker class >> register: aName seenBy: aWeakArray [
 	| object |
-	object := OrderedCollection with: aName.
+	object := aWeakArray at: 1 put: (OrderedCollection with: aName).
 	FinalizationRegistry default add: object finalizer: (ObjectFinalizer receiver: [ object first displayNl ] selector: #value)
+]
+
+Maker class >> finalizePlainly: aWeakArray [
+	(aWeakArray at: 1 put: Object new) toFinalizeSend: #showCr: to: Transcript with: 'gone'
 ]
 
 weak := WeakKeyDictionary new.
@@ -64,5 +68,10 @@ young := Maker doomed: #young log: log.
 [ log isEmpty ] whileTrue: [ 100 timesRepeat: [ held at: 1 put: (Array new: 100) ]. Processor yield ].
 log next printNl. "=> #young"
 
-Maker register: 'finalized'.
+seen := WeakArray new: 1.
+Maker register: 'finalized' seenBy: seen.
 Smalltalk garbageCollect. "=> finalized"
+
+Maker finalizePlainly: seen.
+Smalltalk garbageCollect. "=> gone"
+seen first printNl. "=> nil"
