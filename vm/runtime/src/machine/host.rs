@@ -91,6 +91,12 @@ impl World<'_> {
         self.collect(Effort::Promoting);
     }
 
+    /// Checks the young objects and, if `with_old`, the old ones. Answers the first fault found.
+    pub fn verify(&self, with_old: bool) -> Result<(), String> {
+        self.mutator.hand_in(&self.vm().heap);
+        weft_heap::verify(&self.vm().heap, self, with_old)
+    }
+
     /// Every object that can be reached through strong references.
     pub fn each_object(&self, mut visit: impl FnMut(Object)) {
         let mut walk = Walk::new(&self.vm().heap, true);
